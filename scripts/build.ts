@@ -1,0 +1,62 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { type BuildOptions, build, type Plugin } from 'esbuild';
+
+const COMMON: BuildOptions = { bundle: true, target: 'node20', logLevel: 'warning' };
+/** CommonJS, because Node starts it sooner than an ES module. */
+const COMMAND: BuildOptions = { ...COMMON, platform: 'node', format: 'cjs', packages: 'external' };
+
+const SUBMISSION_BANNER = `// Remodeling Plan for Neko-Nabe (JAG Summer Camp 2010, day 2, problem H), for Node 12 and up.
+// Bundled from the source of the npm package neko-nabe (MIT), whose docs/algorithm.md explains it.`;
+
+function runTool(script: string, ...args: string[]): void {
+  execFileSync(process.execPath, [`node_modules/${script}`, ...args], { stdio: 'inherit' });
+}
+
+/** The kernel goes into the bundles as bytes, so that importing the library reads no file. */
+function compileKernel(): void {
+  const wasm = '.cache/simd.wasm';
+  const flags = '--enable simd --runtime stub --importMemory --noExportMemory -O3'.split(' ');
+  runTool('assemblyscript/bin/asc.js', 'src/solver/kernel/simd.as.ts', '-o', wasm, ...flags);
+  const source = `export const SIMD_MODULE: number[] = [${readFileSync(wasm).join()}];\n`;
+  writeFileSync('src/solver/kernel/simd.generated.ts', source);
+}
+
+const commandsOnDemand: Plugin = {
+  name: 'commands-on-demand',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /\/commands\.js$/ }, () => ({ path: './commands.cjs', external: true })),
+};
+
+const withoutSimd: Plugin = {
+  name: 'without-simd',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /[\\/]simd\.ts$/ }, () => ({
+      contents: 'export const simdKernel = () => null;',
+    })),
+};
+
+rmSync('dist', { recursive: true, force: true });
+mkdirSync('.cache', { recursive: true });
+compileKernel();
+runTool('typescript/bin/tsc', '--project', 'tsconfig.types.json');
+await Promise.all([
+  build({ ...COMMON, entryPoints: ['src/index.ts'], format: 'esm', outfile: 'dist/index.js' }),
+  build({ ...COMMAND, entryPoints: ['src/cli/commands.ts'], outfile: 'dist/commands.cjs' }),
+  build({
+    ...COMMAND,
+    entryPoints: ['src/cli/main.ts'],
+    outfile: 'dist/nabe.cjs',
+    supported: { 'dynamic-import': false },
+    plugins: [commandsOnDemand],
+  }),
+  build({
+    ...COMMAND,
+    entryPoints: ['src/cli/submission.ts'],
+    outfile: 'dist/submission.cjs',
+    target: 'node12',
+    packages: 'bundle',
+    banner: { js: SUBMISSION_BANNER },
+    plugins: [withoutSimd],
+  }),
+]);

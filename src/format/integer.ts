@@ -1,0 +1,24 @@
+/** Full-width forms and the minus sign as ASCII. Not NFKC, which would read "1²" as 12. */
+export function toAscii(text: string): string {
+  return text.replace(/[\uff01-\uff5e\u2212]/g, (sign) =>
+    sign === '\u2212' ? '-' : String.fromCharCode(sign.charCodeAt(0) - 0xfee0),
+  );
+}
+
+/**
+ * The integer that `word` spells exactly, such as `+5`, `007`, `5.0` or `1e9`. NaN if it spells
+ * none, and ±Infinity if it is too large to hold. Works on the digits, so nothing is ever rounded.
+ */
+export function exactInteger(word: string): number {
+  const match = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i.exec(toAscii(word));
+  if (match === null) return NaN;
+  const [, sign, whole, fraction = '', exponent = '0'] = match;
+  const digits = whole + fraction;
+  let end = digits.length;
+  while (digits[end - 1] === '0') end--;
+  if (end === 0) return 0;
+  const zeros = whole.length - end + Number(exponent);
+  if (zeros < 0) return NaN;
+  const value = Number(`${sign}${digits.slice(0, end)}e${Math.min(zeros, 99)}`);
+  return Number.isSafeInteger(value) ? value : value * Infinity;
+}

@@ -1,0 +1,137 @@
+import { checkCatCount, checkedLoad, LIMITS, withCommas } from '../limits.js';
+import { type Cat, InputError, type Problem } from '../problem.js';
+import { decode, placeOf } from './decode.js';
+import { seekHeader } from './header.js';
+import { quote } from './quote.js';
+import { Scanner } from './scanner.js';
+
+const SAFE = Number.MAX_SAFE_INTEGER;
+const SEMICOLON = 0x3b;
+const HEADER = ['the number of male cats', 'the number of female cats', 'the capacity'];
+
+/** The text is sound so far, but more must follow. */
+export class UnfinishedInput extends InputError {}
+
+/** Reads the numbers of an input in order, and knows what each one means. */
+class Reader {
+  males = 0;
+  females = 0;
+  private index = 0;
+
+  constructor(private readonly scanner: Scanner) {}
+
+  integer(least: number, most: number): number {
+    const { scanner } = this;
+    const lastEnd = scanner.end;
+    if (!scanner.next()) throw this.unfinished(lastEnd);
+    if (scanner.separator >= 0) this.checkCell();
+    const { value } = scanner;
+    if (!(value >= least && value <= most)) throw this.unexpected(whyNot(value, least, most));
+    this.index++;
+    return value;
+  }
+
+  end(): void {
+    const { scanner } = this;
+    if (!scanner.next()) return;
+    const { start, word, value } = scanner;
+    const isPastedOutput = !scanner.next() || /output|出力/i.test(`${word} ${scanner.word}`);
+    const hint =
+      isPastedOutput || !Number.isNaN(value)
+        ? 'is the expected output pasted under the input, or is a count in the header too low?'
+        : 'a note needs a # before it, and the expected output must not be pasted under the input';
+    throw new InputError(
+      `expected the end of the input after ${this.males} male and ${this.females} female cats, ` +
+        `found ${quote(word)} left over: ${hint}`,
+      placeOf(scanner.text, start),
+    );
+  }
+
+  /** One row for the header and one for each cat: only so can "10,000" never pass for two cells. */
+  private checkCell(): void {
+    const { opensLine, separators, separator, word } = this.scanner;
+    const opensRow = this.index === 0 || (this.index > 2 && this.index % 2 === 1);
+    if (opensLine !== opensRow || (!opensRow && separators !== 1)) {
+      const where = opensRow ? 'at the start of a row' : 'in the next cell';
+      throw this.unexpected(
+        `it must be ${where}, as each row of a spreadsheet holds just the header or just one cat`,
+      );
+    }
+    if (separator === SEMICOLON && /^"?[+-]?[1-9]\d{0,2}\.000"?$/.test(word)) {
+      throw this.unexpected('between semicolons, the point may mark thousands; write digits only');
+    }
+  }
+
+  private expected(): string {
+    if (this.index < HEADER.length) return HEADER[this.index];
+    const cat = (this.index - HEADER.length) >> 1;
+    const name = cat < this.males ? `male cat ${cat + 1}` : `female cat ${cat - this.males + 1}`;
+    return `the ${this.index % 2 === 1 ? 'weight' : 'Cute value'} of ${name}`;
+  }
+
+  private unexpected(reason: string): InputError {
+    const { text, start, word } = this.scanner;
+    const message = `expected ${this.expected()}, found ${quote(word)}: ${reason}`;
+    return new InputError(message, placeOf(text, start));
+  }
+
+  private unfinished(offset: number): InputError {
+    const found = this.index === 0 ? 'an empty input' : 'the end of the input';
+    const message = `expected ${this.expected()}, found ${found}`;
+    return new UnfinishedInput(message, placeOf(this.scanner.text, offset));
+  }
+}
+
+function whyNot(value: number, least: number, most: number): string {
+  if (Number.isNaN(value)) return 'that is not an integer';
+  if (value < least && least >= 0) return `it must be at least ${least}`;
+  if (most === SAFE) return `that is too large to hold exactly (the limit is ${withCommas(SAFE)})`;
+  return `that is past the limit of ±${withCommas(most)}`;
+}
+
+function readCats(reader: Reader, count: number): Cat[] {
+  const cats: Cat[] = [];
+  while (cats.length < count) {
+    const weight = reader.integer(1, SAFE);
+    cats.push({ weight, cute: reader.integer(-LIMITS.solver.cute, LIMITS.solver.cute) });
+  }
+  return cats;
+}
+
+function totalThatFits(cats: Cat[], capacity: number): number {
+  return cats.reduce((total, { weight }) => (weight <= capacity ? total + weight : total), 0);
+}
+
+/**
+ * Reads `NA NB W` and then a `weight cute` pair for each male and each female, in any layout and
+ * any usual encoding, with comments, title lines or spreadsheet cells.
+ *
+ * Takes up to 64 MiB, in linear time.
+ *
+ * @throws InputError, with the line and column of the fault, if the input is malformed or past a limit.
+ */
+export function parse(input: string | Uint8Array): Problem {
+  if (typeof input !== 'string' && !(ArrayBuffer.isView(input) && input.BYTES_PER_ELEMENT === 1)) {
+    throw new InputError('the input must be a string or a Uint8Array');
+  }
+  const scanner = new Scanner(decode(input));
+  const title = seekHeader(scanner);
+  if (title !== null) {
+    const message = `expected ${HEADER[0]}, found ${quote(title.text)} and no numbers below it`;
+    throw new UnfinishedInput(message, placeOf(scanner.text, title.offset));
+  }
+  const reader = new Reader(scanner);
+  reader.males = reader.integer(0, SAFE);
+  const header = placeOf(scanner.text, scanner.start);
+  checkCatCount(reader.males, header);
+  reader.females = reader.integer(0, SAFE);
+  checkCatCount(reader.males + reader.females, header);
+  const capacity = reader.integer(1, SAFE);
+  const a = readCats(reader, reader.males);
+  const b = readCats(reader, reader.females);
+  reader.end();
+  if (capacity > LIMITS.solver.load) {
+    checkedLoad(capacity, totalThatFits(a, capacity), totalThatFits(b, capacity), header);
+  }
+  return { capacity, a, b };
+}

@@ -1,0 +1,16 @@
+const QUOTED_LENGTH = 32;
+
+/** Without the characters that could steer a terminal, break a line or reorder text. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, '\ufffd');
+}
+
+/** A user's text for a message: cut short, printable and in quotes. */
+export function quote(text: string): string {
+  const shown = printable(text.slice(0, QUOTED_LENGTH));
+  return `"${shown}${text.length > QUOTED_LENGTH ? '…' : ''}"`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

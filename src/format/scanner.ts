@@ -1,0 +1,78 @@
+import { isLineBreak } from './decode.js';
+import { exactInteger } from './integer.js';
+
+const HASH = 0x23;
+const CTRL_Z = '\x1a';
+/** Any 15 digits make a safe integer. */
+const SAFE_DIGITS = 15;
+
+function isSpace(code: number): boolean {
+  if (code < 0x80) return code === 0x20 || (code >= 0x09 && code <= 0x0d);
+  return /[\s\u0085\u200b]/.test(String.fromCharCode(code));
+}
+
+/** Walks over the words of a text, past white space and `#` comments. */
+export class Scanner {
+  readonly text: string;
+  /** The current word is `text[start..end)`. */
+  start = 0;
+  end = 0;
+  /** Whether the current word is the first of its line. */
+  opensLine = true;
+  /** What stood between the current word and the one before: how many cell separators. */
+  separators = 0;
+  /** A spreadsheet's cell separator, as a character code. It ends a word as white space does. */
+  separator = -1;
+  /** The current word as `exactInteger` reads it. */
+  value = NaN;
+
+  constructor(text: string) {
+    const trimmed = text.trimEnd();
+    this.text = trimmed.endsWith(CTRL_Z) ? trimmed.slice(0, -1) : trimmed;
+  }
+
+  get word(): string {
+    return this.text.slice(this.start, this.end);
+  }
+
+  /** Makes the word at `offset`, which opens a line, the next one. */
+  rewind(offset: number): void {
+    this.start = this.end = offset;
+  }
+
+  /** Moves to the next word. False at the end of the text. */
+  next(): boolean {
+    const { text, separator } = this;
+    let at = this.end;
+    let opensLine = at === this.start;
+    let separators = 0;
+    for (let inComment = false; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (isLineBreak(code)) {
+        opensLine = true;
+        inComment = false;
+      } else if (code === HASH) inComment = true;
+      else if (code === separator) separators++;
+      else if (!inComment && !isSpace(code)) break;
+    }
+    const start = at;
+    let value = 0;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code >= 0x30 && code <= 0x39) value = value * 10 + (code - 0x30);
+      else if (isSpace(code) || code === HASH || code === separator) break;
+      else value = NaN;
+    }
+    this.start = start;
+    this.end = at;
+    this.opensLine = opensLine;
+    this.separators = separators;
+    this.value = value >= 0 && at - start <= SAFE_DIGITS ? value : this.spelledValue();
+    return at > start;
+  }
+
+  private spelledValue(): number {
+    const { word } = this;
+    return exactInteger(this.separator < 0 ? word : word.replace(/^"(.*)"$/, '$1'));
+  }
+}

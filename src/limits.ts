@@ -1,0 +1,43 @@
+import { InputError, type Place } from './problem.js';
+
+/** Every limit of the product. Contest values start at 1, and `contest.cats` is for each pot. */
+export const LIMITS = {
+  contest: { cats: 500, capacity: 10_000, weight: 10_000, cute: 1e9, seconds: 8 },
+  solver: { cats: 1_000_000, load: 10_000_000, cute: 1e15, bytes: 64 * 2 ** 20 },
+} as const;
+
+/** 1234567 as "1,234,567", without the start-up cost of Intl. */
+export function withCommas(integer: number): string {
+  return String(integer).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function checkByteCount(bytes: number): void {
+  if (bytes > LIMITS.solver.bytes) {
+    throw new InputError(`the input is larger than the limit of ${LIMITS.solver.bytes >> 20} MiB`);
+  }
+}
+
+export function checkCatCount(cats: number, place?: Place): void {
+  if (cats > LIMITS.solver.cats) {
+    const limit = withCommas(LIMITS.solver.cats);
+    throw new InputError(`${withCommas(cats)} cats are past the limit of ${limit} in all`, place);
+  }
+}
+
+/** The most that a pot can come to weigh, given each pot's total of cats that fit. */
+export function checkedLoad(
+  capacity: number,
+  totalA: number,
+  totalB: number,
+  place?: Place,
+): number {
+  const load = Math.min(capacity, Math.max(totalA, totalB));
+  if (load > LIMITS.solver.load) {
+    throw new InputError(
+      `the capacity (${withCommas(capacity)}) and the total weight of one pot's cats are both ` +
+        `past the limit of ${withCommas(LIMITS.solver.load)}`,
+      place,
+    );
+  }
+  return load;
+}

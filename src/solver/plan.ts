@@ -1,0 +1,83 @@
+import type { Plan, Pot, Problem } from '../problem.js';
+import { unbundle } from './bundles.js';
+import type { Winner } from './goals.js';
+import type { Lineup, Row } from './lineup.js';
+import { SumSet } from './sum-set.js';
+import type { Workspace } from './workspace.js';
+
+/** Finds out which weights make up a sum. It holds one set for each halving of the weights. */
+class Tracer {
+  private readonly sets: SumSet[] = [];
+
+  constructor(
+    private readonly space: Workspace,
+    private readonly slack: number,
+  ) {}
+
+  sumsOf(weights: Int32Array, depth: number): SumSet {
+    const sums = this.set(depth);
+    sums.clear(this.slack);
+    sums.addAll(weights, 0, weights.length);
+    return sums;
+  }
+
+  /** Some of `weights`, at least one, whose sum is `target` or at most the slack below it. */
+  choose(weights: Int32Array, target: number): number[] {
+    const chosen: number[] = [];
+    let rest = target;
+    // On entry, set `base` holds the sums of the weights before `from`, and those before `to` reach
+    // `rest`. On return, nothing is left to choose or the weights before `from` reach it.
+    const trace = (from: number, to: number, base: number, depth: number): void => {
+      if ((chosen.length > 0 && rest <= this.slack) || this.set(base).has(rest)) return;
+      if (to - from === 1) {
+        chosen.push(weights[from]);
+        rest -= weights[from];
+        return;
+      }
+      const middle = (from + to) >> 1;
+      this.set(depth).copy(this.set(base));
+      this.set(depth).addAll(weights, from, middle);
+      trace(middle, to, depth, depth + 1);
+      trace(from, middle, base, depth + 1);
+    };
+    this.set(0).clear(this.slack);
+    trace(0, weights.length, 0, 1);
+    return chosen;
+  }
+
+  private set(depth: number): SumSet {
+    this.sets[depth] ??= new SumSet(this.space);
+    return this.sets[depth];
+  }
+}
+
+/** Picks the cats of the winning window. */
+export function planFor(problem: Problem, lineup: Lineup, space: Workspace, winner: Winner): Plan {
+  const { bundler } = space;
+  const span = (row: Row): [number, number] => [
+    row.countBefore[winner.left],
+    row.countBefore[winner.right + 1],
+  ];
+  const [bundlesA, bundlesB] = [lineup.a, lineup.b].map((row) =>
+    bundler.bundles.slice(0, bundler.bundle(row.weights, ...span(row))),
+  );
+  const tracer = new Tracer(space, winner.gap);
+  const target = tracer.sumsOf(bundlesA, 0).firstCommon(tracer.sumsOf(bundlesB, 1));
+
+  let leastCute = Infinity;
+  let mostCute = -Infinity;
+  const fill = (name: 'a' | 'b', bundles: Int32Array): Pot => {
+    const row = lineup[name];
+    const places = unbundle(tracer.choose(bundles, target), row.weights, ...span(row));
+    const indices = places.map((place) => row.indices[place]);
+    leastCute = Math.min(leastCute, problem[name][indices[0]].cute);
+    mostCute = Math.max(mostCute, problem[name][indices[indices.length - 1]].cute);
+    const weight = places.reduce((total, place) => total + row.weights[place], 0);
+    return { indices: indices.sort((x, y) => x - y), weight };
+  };
+  const a = fill('a', bundlesA);
+  const b = fill('b', bundlesB);
+  const weightGap = Math.abs(a.weight - b.weight);
+  const cuteSpread = mostCute - leastCute;
+  return { uncute: Math.max(weightGap, cuteSpread), weightGap, cuteSpread, a, b };
+}
