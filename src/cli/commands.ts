@@ -1,0 +1,88 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { exactInteger } from '../format/integer.js';
+import { printable } from '../format/quote.js';
+import { withCommas } from '../limits.js';
+import { readAsset } from './assets.js';
+import { EXIT, tell } from './failure.js';
+import { STANDARD_INPUT } from './input.js';
+import { print } from './output.js';
+import { frontierCommand, solveCommand } from './solve.js';
+
+const OVERVIEW = `
+Options of solve, the default command:
+  --json, --explain, --max-gap G, --max-spread S    see nabe solve --help
+
+Input: NA NB W, then "weight cute" for each of NA males and NB females.
+
+Examples:
+  nabe input.txt                     the least UnCute
+  nabe --explain < input.txt         the cats that reach it
+  nabe --json --max-gap 0 input.txt  the best plan with equal pots, as JSON
+  nabe submission > main.js          a solution to paste into a judge
+
+Exit codes: 0 done; 1 no plan, invalid file or counterexample; 2 bad usage or input.`;
+
+function integerIn(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = exactInteger(text);
+    if (value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`It must be an integer from ${least} to ${withCommas(most)}.`);
+  };
+}
+
+function withInput(command: Command): Command {
+  return command.argument('[FILE]', 'the input; - is standard input', STANDARD_INPUT);
+}
+
+function withBounds(command: Command): Command {
+  const bound = integerIn(0, Number.MAX_SAFE_INTEGER);
+  return command
+    .option('--max-gap <G>', 'count only plans whose weight gap is at most G', bound)
+    .option('--max-spread <S>', 'count only plans whose Cute spread is at most S', bound);
+}
+
+function addSolving(program: Command): void {
+  withBounds(withInput(program.command('solve', { isDefault: true })))
+    .description('print the least UnCute (the default command)')
+    .option('--json', 'print the plan as one line of JSON')
+    .addOption(new Option('--explain', 'print the plan as a table for people').conflicts('json'))
+    .action(solveCommand);
+  withBounds(withInput(program.command('frontier')))
+    .description('print a "spread gap" line for each undominated pair')
+    .option('--json', 'print the pairs as one line of JSON')
+    .action(frontierCommand);
+  program
+    .command('submission')
+    .description('print a one-file solution to paste into a judge')
+    .action(() => print(readAsset('dist/submission.cjs')));
+}
+
+export async function runCommand(args: string[]): Promise<void> {
+  const program = new Command('nabe')
+    .description('Solves the dual cat pot problem exactly, and tests other solutions of it.')
+    .usage('[command] [options] [FILE]')
+    .version(JSON.parse(readAsset('package.json')).version)
+    .addHelpText('after', OVERVIEW)
+    .configureOutput({
+      writeOut: print,
+      writeErr: tell,
+      outputError: (text) =>
+        tell(
+          `nabe: ${printable(
+            text
+              .replace(/^error: /, '')
+              .replaceAll('\n', ' ')
+              .trim(),
+          )}\n`,
+        ),
+    })
+    .showHelpAfterError('Run nabe --help for usage.')
+    .exitOverride();
+  addSolving(program);
+  try {
+    await program.parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.error;
+  }
+}

@@ -1,0 +1,48 @@
+import { printable } from '../format/quote.js';
+import { InputError } from '../problem.js';
+import { errorCode } from './descriptors.js';
+
+export const EXIT = { done: 0, no: 1, error: 2 } as const;
+
+/** Ends the command with a message and no stack trace. */
+export class Failure extends Error {
+  constructor(
+    message: string,
+    readonly exitCode: number = EXIT.error,
+  ) {
+    super(message);
+  }
+}
+
+const SYSTEM_ERRORS: Record<string, string> = {
+  ENOENT: 'no such file or folder',
+  EISDIR: 'it is a folder, not a file',
+  ENOTDIR: 'a part of the path is not a folder',
+  EACCES: 'permission denied',
+  ENOSPC: 'the disk is full',
+};
+
+/** Restates a fault of the input or of the system so that it names the file. Bugs pass unchanged. */
+export function failureAt(name: string, action: string, error: unknown): unknown {
+  if (error instanceof InputError) {
+    const place = error.line === undefined ? '' : `, line ${error.line}, column ${error.column}`;
+    return new Failure(`${name}${place}: ${error.message}`);
+  }
+  if (!(error instanceof Error && 'syscall' in error)) return error;
+  const reason = SYSTEM_ERRORS[errorCode(error) ?? ''] ?? error.message;
+  return new Failure(`cannot ${action} ${name}: ${reason}`);
+}
+
+/** Writes to standard error, whose stream is made only if there is something to say. */
+export function tell(text: string): void {
+  if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => {});
+  process.stderr.write(text);
+}
+
+/** Reports an error. The exit code only ever rises. */
+export function fail(error: unknown): void {
+  const isExpected = error instanceof Failure || error instanceof InputError;
+  tell(`nabe: ${isExpected ? printable(error.message) : (error as Error).stack}\n`);
+  const exitCode = error instanceof Failure ? error.exitCode : EXIT.error;
+  process.exitCode = Math.max(Number(process.exitCode ?? EXIT.done), exitCode);
+}

@@ -1,0 +1,88 @@
+import { closeSync, fstatSync, openSync } from 'node:fs';
+import { parse, UnfinishedInput } from '../format/parse.js';
+import { checkByteCount, LIMITS } from '../limits.js';
+import type { Problem } from '../problem.js';
+import { readSome } from './descriptors.js';
+import { failureAt, tell } from './failure.js';
+
+export const STANDARD_INPUT = '-';
+
+const FIRST_BUFFER_BYTES = 2 ** 16;
+/** A paste is taken whole before it is judged, or its last lines would reach the shell. */
+const PASTE_PAUSE_MS = 50;
+
+export function inputName(file: string): string {
+  return file === STANDARD_INPUT ? 'standard input' : file;
+}
+
+function readToEnd(descriptor: number): Uint8Array {
+  const { size } = fstatSync(descriptor);
+  checkByteCount(size);
+  let buffer = new Uint8Array(Math.max(size + 1, FIRST_BUFFER_BYTES));
+  for (let length = 0; ; ) {
+    const count = readSome(descriptor, buffer, length);
+    if (count === 0) return buffer.subarray(0, length);
+    length += count;
+    checkByteCount(length);
+    if (length === buffer.length) {
+      const larger = new Uint8Array(Math.min(4 * length, LIMITS.solver.bytes + 1));
+      larger.set(buffer);
+      buffer = larger;
+    }
+  }
+}
+
+function awaitsMore(bytes: Uint8Array): boolean {
+  try {
+    parse(bytes);
+    return false;
+  } catch (error) {
+    return error instanceof UnfinishedInput;
+  }
+}
+
+/** Reads typed lines until the last cat is in, a mistake is made, or the input is ended. */
+function readTyped(): Promise<Uint8Array> {
+  tell('nabe: waiting for input: NA NB W, then "weight cute" for each cat. Ctrl-C quits.\n');
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    let pause: NodeJS.Timeout | undefined;
+    const finish = (): void => {
+      clearTimeout(pause);
+      process.stdin.destroy();
+      resolve(Buffer.concat(chunks));
+    };
+    process.stdin.on('error', reject).on('end', finish);
+    process.stdin.on('data', (chunk: Buffer) => {
+      chunks.push(chunk);
+      clearTimeout(pause);
+      pause = setTimeout(() => awaitsMore(Buffer.concat(chunks)) || finish(), PASTE_PAUSE_MS);
+    });
+  });
+}
+
+async function readBytes(file: string): Promise<Uint8Array> {
+  if (file === STANDARD_INPUT) {
+    // Asked in this order because `process.stdin` is slow to start.
+    return fstatSync(0).isCharacterDevice() && process.stdin.isTTY ? readTyped() : readToEnd(0);
+  }
+  const descriptor = openSync(file, 'r');
+  try {
+    return readToEnd(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Hands the bytes of a file, or of standard input, to `interpret`. Every fault names the file. */
+export async function readInput<T>(file: string, interpret: (bytes: Uint8Array) => T): Promise<T> {
+  try {
+    return interpret(await readBytes(file));
+  } catch (error) {
+    throw failureAt(inputName(file), 'read', error);
+  }
+}
+
+export function readProblem(file: string): Promise<Problem> {
+  return readInput(file, parse);
+}

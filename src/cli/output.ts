@@ -1,0 +1,11 @@
+import { writeAll } from './descriptors.js';
+import { failureAt } from './failure.js';
+
+/** Writes a result to standard output. A closed pipe is no error. */
+export function print(text: string): void {
+  try {
+    writeAll(1, text);
+  } catch (error) {
+    throw failureAt('standard output', 'write', error);
+  }
+}
