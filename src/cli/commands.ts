@@ -3,7 +3,7 @@ import { exactInteger } from '../format/integer.js';
 import { printable } from '../format/quote.js';
 import { withCommas } from '../limits.js';
 import { readAsset } from './assets.js';
-import { EXIT, tell } from './failure.js';
+import { EXIT, fail, tell } from './failure.js';
 import { STANDARD_INPUT } from './input.js';
 import { print } from './output.js';
 import { frontierCommand, solveCommand } from './solve.js';
@@ -82,7 +82,8 @@ export async function runCommand(args: string[]): Promise<void> {
   try {
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {
-    if (!(error instanceof CommanderError)) throw error;
-    process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.error;
+    // Reported here, as the bundle of the entry has error classes of its own.
+    if (!(error instanceof CommanderError)) fail(error);
+    else if (error.exitCode !== 0) process.exitCode = EXIT.error;
   }
 }

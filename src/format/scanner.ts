@@ -2,7 +2,9 @@ import { isLineBreak } from './decode.js';
 import { exactInteger } from './integer.js';
 
 const HASH = 0x23;
-const CTRL_Z = '\x1a';
+const EMPTY_CELL = '""';
+/** Ctrl-Z, and what Node's Shift_JIS decoder makes of it. */
+const END_MARKS = ['\x1a', '\x1c'];
 /** Any 15 digits make a safe integer. */
 const SAFE_DIGITS = 15;
 
@@ -28,7 +30,7 @@ export class Scanner {
 
   constructor(text: string) {
     const trimmed = text.trimEnd();
-    this.text = trimmed.endsWith(CTRL_Z) ? trimmed.slice(0, -1) : trimmed;
+    this.text = END_MARKS.includes(trimmed.slice(-1)) ? trimmed.slice(0, -1) : trimmed;
   }
 
   get word(): string {
@@ -53,6 +55,7 @@ export class Scanner {
         inComment = false;
       } else if (code === HASH) inComment = true;
       else if (code === separator) separators++;
+      else if (separator >= 0 && text.startsWith(EMPTY_CELL, at)) at++;
       else if (!inComment && !isSpace(code)) break;
     }
     const start = at;

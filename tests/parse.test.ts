@@ -1,0 +1,163 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { problemText } from '../src/format/print.js';
+import { InputError, minUncute, parse } from '../src/index.js';
+import { problemOf, smallProblems } from './support/problems.js';
+
+const CLEAN = '2 1 12\n3 6\n5 1000000000\n7 9\n';
+const PROBLEM = {
+  capacity: 12,
+  a: [
+    { weight: 3, cute: 6 },
+    { weight: 5, cute: 1e9 },
+  ],
+  b: [{ weight: 7, cute: 9 }],
+};
+const CSV = '2,1,12\r\n3,6,\r\n5,1000000000,\r\n7,9,\r\n';
+
+const latin1 = (text) => Buffer.from(text, 'latin1');
+const little = (text) => Buffer.from(text, 'utf16le');
+const big = (text) => little(text).swap16();
+const fullWidth = (text) =>
+  text.replace(/\d/g, (digit) => String.fromCharCode(0xff10 + Number(digit)));
+
+function errorOf(input) {
+  try {
+    parse(input);
+  } catch (error) {
+    expect(error).toBeInstanceOf(InputError);
+    return error;
+  }
+  throw new Error('the input was accepted');
+}
+
+test.each(
+  Object.entries({
+    'one line': CLEAN.replaceAll('\n', ' '),
+    'one number a line': CLEAN.replaceAll(' ', '\n'),
+    'tabs and blank lines': `\n\n${CLEAN.replaceAll(' ', '\t').replaceAll('\n', '\n\n')}`,
+    CRLF: CLEAN.replaceAll('\n', '\r\n'),
+    CR: CLEAN.replaceAll('\n', '\r'),
+    'no final newline': CLEAN.trim(),
+    'no-break spaces': CLEAN.replaceAll(' ', '\u00a0'),
+    'no-break spaces in Windows-1252': latin1(CLEAN.replaceAll(' ', '\u00a0')),
+    'ideographic spaces and full-width digits': fullWidth(CLEAN).replaceAll(' ', '\u3000'),
+    'Ctrl-Z on its own line': `${CLEAN}\x1a`,
+    'Ctrl-Z after the last digit': Buffer.from(`${CLEAN.trim()}\x1a`),
+    'Ctrl-Z in Shift_JIS': latin1(`\x93\xfc\x97\xcd\x97\xe1 1\n${CLEAN}\x1a`),
+    'a UTF-8 mark': Buffer.from(`\ufeff${CLEAN}`),
+    'a mark in a string': `\ufeff${CLEAN}`,
+    'UTF-16 LE': little(CLEAN),
+    'UTF-16 BE': big(CLEAN),
+    'UTF-16 LE with a mark': little(`\ufeff${CLEAN}`),
+    'UTF-16 BE with a mark': big(`\ufeff${CLEAN}`),
+    'UTF-16 with a Japanese title': little(`入力例 1\n${CLEAN}`),
+    'UTF-16 in full width': big(fullWidth(CLEAN).replaceAll(' ', '\u3000')),
+    'UTF-16 in full width, on one line': little(fullWidth(CLEAN).replace(/\s/g, '\u3000')),
+    'other spellings': '+2 001 12.0\n3. 60e-1\n.5E1 1e9\n7 ＋９\n',
+    comments: `# 1 1 1\n${CLEAN.replaceAll('\n', '# 4, 4\n')}# end`,
+    titles: `Problem H: Neko-Nabe\nSample Input 1\n\n${CLEAN}`,
+    'a title that starts with a number': `2010 Summer Camp\n${CLEAN}`,
+    'a Japanese title': Buffer.from(`入力例 1\n${CLEAN}`),
+    'a title in Shift_JIS': latin1(`\x93\xfc\x97\xcd\x97\xe1 1\n${CLEAN}`),
+    'a title in Windows-1252': latin1(`Entr\xe9e n\xb0 1\n${CLEAN}`),
+    commas: CSV,
+    semicolons: CSV.replaceAll(',', ';'),
+    'quoted cells': CSV.replace(/\d+/g, '"$&"').replaceAll(',\r', ',""\r'),
+    'empty rows and column names': `NA,NB,W\n,,\n${CSV.replace('7,9', ',,\n7,9')},,\n`,
+  }),
+)('reads %s', (_, input) => {
+  expect(parse(input)).toEqual(PROBLEM);
+});
+
+test('reads the ends of the ranges', () => {
+  const safe = Number.MAX_SAFE_INTEGER;
+  expect(parse(`1 1 5\n${safe} -1e15\n1 1000000000000000`)).toEqual(
+    problemOf(5, [[safe, -1e15]], [[1, 1e15]]),
+  );
+});
+
+test.each([
+  ['', 1, 'expected the number of male cats, found an empty input'],
+  ['# nothing\n', 1, 'an empty input'],
+  ['hello\nworld\n', 2, 'found "world" and no numbers below it'],
+  ['1 2 9\n1 1\n2 2\n', 3, 'expected the weight of female cat 2, found the end of the input'],
+  ['1 1 9\r\n1 1\r\n2', 3, 'the Cute value of female cat 1'],
+  [`${CLEAN}2\n`, 5, 'found "2" left over: is the expected output pasted'],
+  [`${CLEAN}Output for the Sample Input 1\n2\n`, 5, 'expected output pasted'],
+  ['1 1 9\n4.5 1\n1 1', 2, 'the weight of male cat 1, found "4.5": that is not an integer'],
+  ['1 1 10,000\n1 1\n1 1', 1, 'expected the capacity, found "10,000"'],
+  ['1,000 1 9\n1 1\n1 1', 1, 'found "1,000"'],
+  ['1 1 9\n1,000\n1 1', 2, 'found "1,000"'],
+  ['1,1,10,000\n1,1\n1', 1, 'each row of a spreadsheet'],
+  ['1,1,9\n1,1,2,2', 2, 'each row of a spreadsheet'],
+  ['1,1,9\n1,,1\n2,2', 2, 'each row of a spreadsheet'],
+  ['1;1;10.000\n1;1\n2;2', 1, 'may mark thousands'],
+  ['12abc 1 9\n1 1\n1 1', 1, 'the number of male cats, found "12abc"'],
+  ['x 1 9\n1 1\n1 1', 1, 'found "x"'],
+  ['1 1 9\n1 0x10\n1 1', 2, 'found "0x10"'],
+  ['1 1 9\n1 1²\n1 1', 2, 'found "1²"'],
+  ['1 1 9\n1 1.0000000000000000001\n1 1', 2, 'not an integer'],
+  ['1 1 9\n1 1\n0 1', 3, 'the weight of female cat 1, found "0": it must be at least 1'],
+  ['-1 1 9', 1, 'at least 0'],
+  ['1 1 9007199254740993\n1 1\n1 1', 1, 'too large to hold exactly'],
+  ['1 1 1e999999999999\n1 1\n1 1', 1, 'too large to hold exactly'],
+  ['1 1 9\n1 1000000000000001\n1 1', 2, 'limit of ±1,000,000,000,000,000'],
+  ['1000000000000 1 9', 1, 'limit of 1,000,000 in all'],
+  ['500001 500000 9', 1, 'limit of 1,000,000 in all'],
+  ['1 1 2e7\n10000001 1\n1 1', 1, 'limit of 10,000,000'],
+  [latin1('\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x01\xf4\x9c\xff'), undefined, 'binary data'],
+])('refuses %j', (input, line, message) => {
+  const error = errorOf(input);
+  expect(error.message).toContain(message);
+  if (line) expect(error.line).toBe(line);
+});
+
+test('names the column', () => {
+  expect(errorOf('1 1 9\n1   x\n')).toMatchObject({ line: 2, column: 5 });
+});
+
+test('refuses what is not text or bytes, or is past 64 MiB', () => {
+  for (const input of [null, 5, [1], new Uint16Array(2)]) {
+    expect(errorOf(input).message).toContain('a string or a Uint8Array');
+  }
+  expect(errorOf(new Uint8Array(2 ** 26 + 1)).message).toContain('64 MiB');
+});
+
+test('quotes input briefly and without control characters', () => {
+  const { message } = errorOf(`1 1 \x1b[2J\u202e${'x'.repeat(5000)}`);
+  expect(message).toMatch(/^[^\p{C}]{40,160}$/u);
+});
+
+test('reads back what is printed', () => {
+  fc.assert(
+    fc.property(smallProblems, (problem) => {
+      expect(parse(problemText(problem))).toEqual(problem);
+    }),
+  );
+});
+
+test('any input gives a sound problem or an InputError', () => {
+  const piece = fc.oneof(
+    fc.constantFrom(...' \n\r,;#"-+.e019\x1a\0\u3000５', '1e9', '9'.repeat(20)),
+    fc.string({ unit: 'binary', maxLength: 2 }),
+  );
+  const edits = fc.array(fc.tuple(fc.nat(40), fc.nat(2), piece), { maxLength: 4 });
+  const damaged = fc
+    .tuple(fc.constantFrom(CLEAN, CSV), edits, fc.constantFrom(String, latin1, little, big))
+    .map(([text, changes, encode]) =>
+      encode(changes.reduce((t, [at, cut, add]) => t.slice(0, at) + add + t.slice(at + cut), text)),
+    );
+  fc.assert(
+    fc.property(fc.oneof(damaged, fc.uint8Array()), (input) => {
+      let problem;
+      try {
+        problem = parse(input);
+      } catch (error) {
+        return error instanceof InputError && error.line >= 1 && !/\p{Cc}/u.test(error.message);
+      }
+      return minUncute(problem) !== undefined;
+    }),
+    { numRuns: 20_000 },
+  );
+});

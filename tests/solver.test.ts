@@ -1,0 +1,130 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { describe, expect, test, vi } from 'vitest';
+import * as simd from '../src/index.js';
+import { FAMILIES, generate } from '../src/kit/families.js';
+import {
+  bounds,
+  problemOf,
+  SAMPLES,
+  smallProblems,
+  structuredProblems,
+} from './support/problems.js';
+import {
+  bruteForce,
+  everyWindow,
+  leastUncute,
+  rescore,
+  undominated,
+  within,
+} from './support/references.js';
+
+// A second copy of the library, whose first solve finds no WebAssembly.
+vi.resetModules();
+const plain = await import('../src/index.js');
+vi.stubGlobal('WebAssembly', undefined);
+plain.minUncute(problemOf(1, [[1, 1]], [[1, 1]]));
+vi.unstubAllGlobals();
+
+const { frontier, minUncute, parse, solve } = simd;
+
+function expectExact(problem, allPairs, options) {
+  const pairs = within(allPairs, options);
+  const answer = leastUncute(pairs);
+  const plan = solve(problem, options);
+  expect(minUncute(problem, options)).toBe(answer);
+  expect(plan && rescore(problem, plan)).toBe(answer);
+  if (plan) expect(within([plan], options)).toHaveLength(1);
+  expect(frontier(problem, options)).toEqual(undominated(pairs));
+  expect(plain.solve(problem, options)).toEqual(plan);
+  expect(plain.frontier(problem, options)).toEqual(undominated(pairs));
+}
+
+test.each(SAMPLES)('$file gives $answer', ({ text, answer }) => {
+  expect(minUncute(parse(text))).toBe(answer);
+  expect(rescore(parse(text), solve(parse(text)))).toBe(answer);
+});
+
+describe.each([
+  ['brute force', smallProblems, bruteForce],
+  ['a table for every window', structuredProblems, everyWindow],
+])('against %s', (_, problems, reference) => {
+  test('answers, plans and frontiers agree on both kernels, with and without bounds', () => {
+    fc.assert(
+      fc.property(problems, bounds, (problem, options) => {
+        const pairs = reference(problem);
+        expectExact(problem, pairs);
+        expectExact(problem, pairs, options);
+      }),
+    );
+  });
+
+  test('each frontier point leads to its plan', () => {
+    fc.assert(
+      fc.property(problems, (problem) => {
+        for (const point of frontier(problem)) {
+          const plan = solve(problem, { maxGap: point.weightGap, maxSpread: point.cuteSpread });
+          rescore(problem, plan);
+          expect(plan).toMatchObject(point);
+        }
+      }),
+    );
+  });
+});
+
+test.each(Object.keys(FAMILIES))('%s agrees with a table for every window', (family) => {
+  const problem = generate(family, 40, 2600, 3);
+  expectExact(problem, everyWindow(problem));
+});
+
+const ANSWERS = readFileSync('tests/data/answers.tsv', 'utf8').trim().split('\n').slice(1);
+
+test.each(ANSWERS.map((row) => row.split('\t')))(
+  '%s with %i cats a pot and W = %i has its known answer',
+  (family, ...numbers) => {
+    const [cats, capacity, seed, answer] = numbers.map(Number);
+    const problem = generate(family, cats, capacity, seed);
+    expect(minUncute(problem)).toBe(answer);
+    expect(rescore(problem, solve(problem))).toBe(answer);
+    if (cats <= 5000) expect(leastUncute(frontier(problem))).toBe(answer);
+  },
+);
+
+describe('the answer', () => {
+  const problems = fc.oneof(smallProblems, structuredProblems);
+  const mapCats = (problem, change) => ({ ...problem, a: change(problem.a), b: change(problem.b) });
+  const mapCutes = (problem, change) =>
+    mapCats(problem, (cats) => cats.map(({ weight, cute }) => ({ weight, cute: change(cute) })));
+  const shuffled = (cats, seed) =>
+    fc.sample(fc.shuffledSubarray(cats, { minLength: cats.length }), { seed, numRuns: 1 })[0];
+
+  test.each([
+    ['swapping the pots', (problem) => ({ ...problem, a: problem.b, b: problem.a })],
+    ['shuffling the cats', (problem, seed) => mapCats(problem, (cats) => shuffled(cats, seed))],
+    ['shifting Cute', (problem, seed) => mapCutes(problem, (cute) => cute + seed * 400_000)],
+    ['mirroring Cute', (problem) => mapCutes(problem, (cute) => -cute)],
+  ])('survives %s', (_, change) => {
+    fc.assert(
+      fc.property(problems, fc.integer(), (problem, seed) => {
+        expect(minUncute(change(problem, seed))).toBe(minUncute(problem));
+      }),
+    );
+  });
+
+  test('is never worse for one more cat', () => {
+    fc.assert(
+      fc.property(problems, (problem) => {
+        const fewer = minUncute({ ...problem, a: problem.a.slice(1) }) ?? Infinity;
+        expect(minUncute(problem) ?? Infinity).toBeLessThanOrEqual(fewer);
+      }),
+    );
+  });
+
+  test('is exact at the ends of the ranges', () => {
+    const huge = Number.MAX_SAFE_INTEGER;
+    expect(minUncute(problemOf(huge, [[1, -1e15]], [[1e7, 1e15]]))).toBe(2e15);
+    expect(minUncute(problemOf(1e7, [[1, 1e15]], [[1e7, 1e15 - 1]]))).toBe(1e7 - 1);
+    // 2^32 + 5 would pass for 5 in a 32-bit array.
+    expect(minUncute(problemOf(9, [[2 ** 32 + 5, 1]], [[5, 1]]))).toBeNull();
+  });
+});

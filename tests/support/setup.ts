@@ -1,0 +1,7 @@
+import fc from 'fast-check';
+
+// A longer or different hunt: SEED=7 RUNS=5000 npx vitest run solver
+fc.configureGlobal({
+  seed: Number(process.env.SEED ?? 2010),
+  numRuns: Number(process.env.RUNS ?? 300),
+});
