@@ -41,6 +41,11 @@ function spawned(command: string, args: string[], input = ''): { out: string; er
   return { out: result.stdout, err: result.stderr };
 }
 
+/** A child inherits the peak memory of whoever starts it, so a small shell goes in between. */
+function spawnedFresh(words: string[], input: string): { out: string; err: string } {
+  return spawned('sh', ['-c', '"$@"; exit', 'sh', ...words], input);
+}
+
 /** Makes the scratch folder and compiles the baseline. False if there is no g++. */
 export function prepare(): boolean {
   mkdirSync(FOLDER, { recursive: true });
@@ -53,9 +58,8 @@ export function prepare(): boolean {
 
 /** The median solve of the C++ baseline, with neither its start nor its reading counted. */
 export function runBaseline(input: string): Run {
-  const [output, ms, kibibytes] = spawned(BASELINE, [`${BUDGET_MS / 1000}`], input).out.split(
-    /\s+/,
-  );
+  const { out } = spawnedFresh([BASELINE, `${BUDGET_MS / 1000}`], input);
+  const [output, ms, kibibytes] = out.split(/\s+/);
   return { output, ms: Number(ms), mebibytes: Number(kibibytes) / 1024 };
 }
 
@@ -70,9 +74,7 @@ export function runProcesses(node: string, commands: string[][], turns: number, 
     }
   }
   return commands.map((args, i) => {
-    // A child inherits the peak of whoever starts it, so a small shell goes in between.
-    const line = ['-c', '"$@"; exit', 'sh', node, '--require', `./${PEAK_REPORTER}`, ...args];
-    const { out, err } = spawned('sh', line, input);
+    const { out, err } = spawnedFresh([node, '--require', `./${PEAK_REPORTER}`, ...args], input);
     return { output: out, ms: median(times[i]), mebibytes: Number(err) / 1024 };
   });
 }

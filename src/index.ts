@@ -1,4 +1,55 @@
-export { parse } from './format/parse.js';
+import { unflatten } from './flat-problem.js';
+import { parseFlat } from './format/parse.js';
+import type { FrontierPoint, Options, Plan, Problem } from './problem.js';
+import { flatten } from './solver/arguments.js';
+import { findFrontier, findMinUncute, findPlan } from './solver/solve.js';
+
 export type { Cat, Options, Plan, Pot, Problem } from './problem.js';
 export { InputError } from './problem.js';
-export { frontier, minUncute, solve } from './solver/solve.js';
+
+/**
+ * Reads `NA NB W` and then a `weight cute` pair for each male and each female, in any layout and
+ * any usual encoding, with comments, title lines or spreadsheet cells.
+ *
+ * Takes up to 64 MiB, in linear time.
+ *
+ * @throws InputError, with the line and column of the fault, if the input is malformed or past a limit.
+ */
+export function parse(input: string | Uint8Array): Problem {
+  return unflatten(parseFlat(input));
+}
+
+/**
+ * The least UnCute of any plan within the bounds, or null if there is no such plan.
+ *
+ * Takes up to 1,000,000 cats, if the capacity or each pot's total weight is at most 10,000,000.
+ * For N cats and capacity W: O(N·W·log N·log W / 128) steps at worst, and close to O(N) on most input.
+ *
+ * @throws InputError if an argument is malformed or past a limit.
+ */
+export function minUncute(problem: Problem, options?: Options): number | null {
+  return findMinUncute(flatten(problem), options);
+}
+
+/**
+ * A plan whose UnCute is `minUncute`, or null if there is none. Equal input gives an equal plan.
+ *
+ * The limits and the cost are those of `minUncute`. Choosing the cats takes O(N + W) memory.
+ *
+ * @throws InputError if an argument is malformed or past a limit.
+ */
+export function solve(problem: Problem, options?: Options): Plan | null {
+  return findPlan(flatten(problem), options);
+}
+
+/**
+ * Every undominated (spread, gap) pair within the bounds, spread ascending; empty if there is no plan.
+ * Given to `solve` as `maxSpread` and `maxGap`, a pair leads to its plan.
+ *
+ * The limits are those of `minUncute`. At worst it measures all O(N²) windows of Cute values.
+ *
+ * @throws InputError if an argument is malformed or past a limit.
+ */
+export function frontier(problem: Problem, options?: Options): FrontierPoint[] {
+  return findFrontier(flatten(problem), options);
+}

@@ -24,20 +24,13 @@ export function checkCatCount(cats: number, place?: Place): void {
   }
 }
 
-/** The most that a pot can come to weigh, given each pot's total of cats that fit. */
-export function checkedLoad(
-  capacity: number,
-  totalA: number,
-  totalB: number,
-  place?: Place,
-): number {
-  const load = Math.min(capacity, Math.max(totalA, totalB));
+/** A load is the smaller of the capacity and the heavier pot's total of cats that fit. */
+export function checkLoad(load: number, place?: Place): void {
   if (load > LIMITS.solver.load) {
+    const limit = withCommas(LIMITS.solver.load);
     throw new InputError(
-      `the capacity (${withCommas(capacity)}) and the total weight of one pot's cats are both ` +
-        `past the limit of ${withCommas(LIMITS.solver.load)}`,
+      `the capacity and the total weight of one pot's cats are both past the limit of ${limit}`,
       place,
     );
   }
-  return load;
 }

@@ -21,14 +21,19 @@ const big = (text) => little(text).swap16();
 const fullWidth = (text) =>
   text.replace(/\d/g, (digit) => String.fromCharCode(0xff10 + Number(digit)));
 
-function errorOf(input) {
+function outcomeOf(input) {
   try {
-    parse(input);
+    return parse(input);
   } catch (error) {
-    expect(error).toBeInstanceOf(InputError);
-    return error;
+    if (error instanceof InputError) return error;
+    throw error;
   }
-  throw new Error('the input was accepted');
+}
+
+function errorOf(input) {
+  const outcome = outcomeOf(input);
+  expect(outcome).toBeInstanceOf(InputError);
+  return outcome;
 }
 
 test.each(
@@ -137,6 +142,34 @@ test('reads back what is printed', () => {
   );
 });
 
+test('the fast path for plain digits agrees with the general one', () => {
+  const word = fc.constantFrom(
+    '0',
+    '00',
+    '1',
+    '07',
+    '-3',
+    '-',
+    '5x',
+    '9'.repeat(15),
+    '9'.repeat(16),
+  );
+  const line = fc
+    .tuple(word, fc.constantFrom(' ', '\t ', '\n', '\r\n'))
+    .map((both) => both.join(''));
+  fc.assert(
+    fc.property(fc.array(line, { minLength: 3, maxLength: 5 }), (lines) => {
+      const text = `1 1 9\n${lines.join('')}`;
+      // The fast path takes no word that a no-break space or a comment ends.
+      const general = text
+        .replaceAll(/(\d)[ \t]/g, '$1\u00a0')
+        .replaceAll(/(\d)(?=[\r\n])/g, '$1#');
+      expect(outcomeOf(text)).toEqual(outcomeOf(general));
+    }),
+    { numRuns: 5000 },
+  );
+});
+
 test('any input gives a sound problem or an InputError', () => {
   const piece = fc.oneof(
     fc.constantFrom(...' \n\r,;#"-+.e019\x1a\0\u3000５', '1e9', '9'.repeat(20)),
@@ -150,13 +183,10 @@ test('any input gives a sound problem or an InputError', () => {
     );
   fc.assert(
     fc.property(fc.oneof(damaged, fc.uint8Array()), (input) => {
-      let problem;
-      try {
-        problem = parse(input);
-      } catch (error) {
-        return error instanceof InputError && error.line >= 1 && !/\p{Cc}/u.test(error.message);
-      }
-      return minUncute(problem) !== undefined;
+      const outcome = outcomeOf(input);
+      if (outcome instanceof InputError)
+        return outcome.line >= 1 && !/\p{Cc}/u.test(outcome.message);
+      return minUncute(outcome) !== undefined;
     }),
     { numRuns: 20_000 },
   );

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
-import { parse, UnfinishedInput } from '../format/parse.js';
+import type { FlatProblem } from '../flat-problem.js';
+import { parseFlat, UnfinishedInput } from '../format/parse.js';
 import { checkByteCount, LIMITS } from '../limits.js';
-import type { Problem } from '../problem.js';
 import { readSome } from './descriptors.js';
 import { failureAt, tell } from './failure.js';
 
@@ -34,7 +34,7 @@ function readToEnd(descriptor: number): Uint8Array {
 
 function awaitsMore(bytes: Uint8Array): boolean {
   try {
-    parse(bytes);
+    parseFlat(bytes);
     return false;
   } catch (error) {
     return error instanceof UnfinishedInput;
@@ -83,6 +83,6 @@ export async function readInput<T>(file: string, interpret: (bytes: Uint8Array) 
   }
 }
 
-export function readProblem(file: string): Promise<Problem> {
-  return readInput(file, parse);
+export function readProblem(file: string): Promise<FlatProblem> {
+  return readInput(file, parseFlat);
 }

@@ -11,7 +11,9 @@ async function main(args: string[]): Promise<void> {
   const files = args.filter((arg) => arg !== '--json');
   const [file = STANDARD_INPUT] = files;
   if (files.length <= 1 && !NOT_SURELY_A_FILE.test(file)) {
-    return solveCommand(file, { json: files.length < args.length });
+    await solveCommand(file, { json: files.length < args.length });
+    // The result is written. Tearing the heap down in order would only keep the user waiting.
+    process.exit();
   }
   const { runCommand } = await import('./commands.js');
   return runCommand(args);

@@ -1,6 +1,7 @@
+import { type FlatProblem, unflatten } from '../flat-problem.js';
 import { explanation, whyPotStaysEmpty } from '../format/print.js';
-import type { Options, Problem } from '../problem.js';
-import { frontier, minUncute, solve } from '../solver/solve.js';
+import type { Options } from '../problem.js';
+import { findFrontier, findMinUncute, findPlan } from '../solver/solve.js';
 import { EXIT, Failure } from './failure.js';
 import { readProblem } from './input.js';
 import { print } from './output.js';
@@ -14,8 +15,8 @@ export interface SolveFlags extends Bounds {
 }
 
 function run<T>(
-  solver: (problem: Problem, options: Options) => T,
-  problem: Problem,
+  solver: (problem: FlatProblem, options: Options) => T,
+  problem: FlatProblem,
   { maxGap, maxSpread }: Bounds,
 ): T {
   return new ProgressBar().follow('solving', (onProgress) =>
@@ -23,33 +24,34 @@ function run<T>(
   );
 }
 
-function whichBoundFails(problem: Problem, { maxGap, maxSpread }: Bounds): string {
+function whichBoundFails(problem: FlatProblem, { maxGap, maxSpread }: Bounds): string {
   const gap = `a weight gap of at most ${maxGap} (--max-gap)`;
   const spread = `a Cute spread of at most ${maxSpread} (--max-spread)`;
   if (maxSpread === undefined) return gap;
-  if (maxGap === undefined || run(minUncute, problem, { maxSpread }) === null) return spread;
-  return run(minUncute, problem, { maxGap }) === null ? gap : `both ${gap} and ${spread}`;
+  if (maxGap === undefined || run(findMinUncute, problem, { maxSpread }) === null) return spread;
+  return run(findMinUncute, problem, { maxGap }) === null ? gap : `both ${gap} and ${spread}`;
 }
 
-function noPlan(problem: Problem, bounds: Bounds): never {
+function noPlan(problem: FlatProblem, bounds: Bounds): never {
   const reason =
-    whyPotStaysEmpty(problem) ?? `no choice of cats has ${whichBoundFails(problem, bounds)}`;
+    whyPotStaysEmpty(unflatten(problem)) ??
+    `no choice of cats has ${whichBoundFails(problem, bounds)}`;
   throw new Failure(`no plan: ${reason}`, EXIT.no);
 }
 
 export async function solveCommand(file: string, flags: SolveFlags): Promise<void> {
   const problem = await readProblem(file);
   if (flags.json || flags.explain) {
-    const plan = run(solve, problem, flags) ?? noPlan(problem, flags);
-    print(flags.json ? `${JSON.stringify(plan)}\n` : explanation(problem, plan));
+    const plan = run(findPlan, problem, flags) ?? noPlan(problem, flags);
+    print(flags.json ? `${JSON.stringify(plan)}\n` : explanation(unflatten(problem), plan));
   } else {
-    print(`${run(minUncute, problem, flags) ?? noPlan(problem, flags)}\n`);
+    print(`${run(findMinUncute, problem, flags) ?? noPlan(problem, flags)}\n`);
   }
 }
 
 export async function frontierCommand(file: string, flags: SolveFlags): Promise<void> {
   const problem = await readProblem(file);
-  const points = run(frontier, problem, flags);
+  const points = run(findFrontier, problem, flags);
   if (points.length === 0) noPlan(problem, flags);
   const lines = points.map(({ cuteSpread, weightGap }) => `${cuteSpread} ${weightGap}`);
   print(`${flags.json ? JSON.stringify(points) : lines.join('\n')}\n`);

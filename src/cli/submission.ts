@@ -1,6 +1,7 @@
 // The entry of the one-file judge submission. It must run on Node 12.
-import { type Cat, InputError } from '../problem.js';
-import { minUncute } from '../solver/solve.js';
+import { checkCatCount, LIMITS } from '../limits.js';
+import { InputError } from '../problem.js';
+import { findMinUncute } from '../solver/solve.js';
 import { readSome, writeAll } from './descriptors.js';
 
 const SPACE = 0x20;
@@ -18,24 +19,23 @@ function nextByte(): number {
 }
 
 /** Like scanf, reads no further than it must. */
-function nextInteger(): number {
+function nextInteger(least: number): number {
   let byte = nextByte();
   while (byte >= 0 && byte <= SPACE) byte = nextByte();
   let word = '';
   for (; byte > SPACE; byte = nextByte()) word += String.fromCharCode(byte);
-  if (!/^[+-]?\d+$/.test(word)) throw new InputError('expected another integer in the input');
-  return Number(word);
-}
-
-function nextCats(count: number): Cat[] {
-  const cats: Cat[] = [];
-  while (cats.length < count) cats.push({ weight: nextInteger(), cute: nextInteger() });
-  return cats;
+  const value = /^[+-]?\d+$/.test(word) ? Number(word) : NaN;
+  if (value >= least && value <= LIMITS.solver.cute) return value;
+  throw new InputError('a number of the input is missing, malformed or out of range');
 }
 
 try {
-  const [males, females, capacity] = [nextInteger(), nextInteger(), nextInteger()];
-  const answer = minUncute({ capacity, a: nextCats(males), b: nextCats(females) });
+  const [males, females, capacity] = [0, 0, 1].map(nextInteger);
+  checkCatCount(males + females);
+  const numbers = new Float64Array(2 * (males + females)).map((_, i) =>
+    nextInteger(i % 2 === 0 ? 1 : -LIMITS.solver.cute),
+  );
+  const answer = findMinUncute({ capacity, males, numbers });
   if (answer === null) {
     writeAll(2, 'no plan: a pot has no cat that fits\n');
     process.exitCode = 1;

@@ -1,5 +1,6 @@
-import { checkCatCount, checkedLoad, LIMITS, withCommas } from '../limits.js';
-import { type Cat, InputError, type Problem } from '../problem.js';
+import { type FlatProblem, loadOf } from '../flat-problem.js';
+import { checkCatCount, LIMITS, withCommas } from '../limits.js';
+import { InputError } from '../problem.js';
 import { decode, placeOf } from './decode.js';
 import { seekHeader } from './header.js';
 import { quote } from './quote.js';
@@ -29,6 +30,20 @@ class Reader {
     if (!(value >= least && value <= most)) throw this.unexpected(whyNot(value, least, most));
     this.index++;
     return value;
+  }
+
+  cats(): Float64Array {
+    const { scanner } = this;
+    const numbers = new Float64Array(2 * (this.males + this.females));
+    for (let count = 0; count < numbers.length; ) {
+      if (scanner.separator < 0) count = scanner.readPlain(numbers, count);
+      this.index = HEADER.length + count;
+      if (count === numbers.length) break;
+      const { cute } = LIMITS.solver;
+      numbers[count] = count % 2 === 0 ? this.integer(1, SAFE) : this.integer(-cute, cute);
+      count++;
+    }
+    return numbers;
   }
 
   end(): void {
@@ -89,28 +104,7 @@ function whyNot(value: number, least: number, most: number): string {
   return `that is past the limit of ±${withCommas(most)}`;
 }
 
-function readCats(reader: Reader, count: number): Cat[] {
-  const cats: Cat[] = [];
-  while (cats.length < count) {
-    const weight = reader.integer(1, SAFE);
-    cats.push({ weight, cute: reader.integer(-LIMITS.solver.cute, LIMITS.solver.cute) });
-  }
-  return cats;
-}
-
-function totalThatFits(cats: Cat[], capacity: number): number {
-  return cats.reduce((total, { weight }) => (weight <= capacity ? total + weight : total), 0);
-}
-
-/**
- * Reads `NA NB W` and then a `weight cute` pair for each male and each female, in any layout and
- * any usual encoding, with comments, title lines or spreadsheet cells.
- *
- * Takes up to 64 MiB, in linear time.
- *
- * @throws InputError, with the line and column of the fault, if the input is malformed or past a limit.
- */
-export function parse(input: string | Uint8Array): Problem {
+export function parseFlat(input: string | Uint8Array): FlatProblem {
   if (typeof input !== 'string' && !(ArrayBuffer.isView(input) && input.BYTES_PER_ELEMENT === 1)) {
     throw new InputError('the input must be a string or a Uint8Array');
   }
@@ -127,11 +121,8 @@ export function parse(input: string | Uint8Array): Problem {
   reader.females = reader.integer(0, SAFE);
   checkCatCount(reader.males + reader.females, header);
   const capacity = reader.integer(1, SAFE);
-  const a = readCats(reader, reader.males);
-  const b = readCats(reader, reader.females);
+  const problem = { capacity, males: reader.males, numbers: reader.cats() };
   reader.end();
-  if (capacity > LIMITS.solver.load) {
-    checkedLoad(capacity, totalThatFits(a, capacity), totalThatFits(b, capacity), header);
-  }
-  return { capacity, a, b };
+  loadOf(problem, header);
+  return problem;
 }

@@ -1,4 +1,4 @@
-import { checkCatCount, checkedLoad, LIMITS } from '../limits.js';
+import { checkCatCount, checkLoad, LIMITS } from '../limits.js';
 import { type Cat, InputError, type Problem } from '../problem.js';
 import { Random } from './random.js';
 
@@ -112,7 +112,7 @@ export const FAMILIES: Record<string, Family> = {
 /** One seeded problem with `cats` cats in each pot, all of which fit. */
 export function generate(name: string, cats: number, capacity: number, seed: number): Problem {
   checkCatCount(2 * cats);
-  checkedLoad(capacity, Infinity, Infinity);
+  checkLoad(capacity);
   const random = new Random(seed);
   const int = random.int.bind(random);
   const { male, female = male } = FAMILIES[name];

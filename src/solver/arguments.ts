@@ -1,17 +1,34 @@
+import type { FlatProblem } from '../flat-problem.js';
 import { checkCatCount, LIMITS, withCommas } from '../limits.js';
-import { InputError, type Options, type Problem } from '../problem.js';
+import { type Cat, InputError, type Options, type Problem } from '../problem.js';
 
-export function badArgument(name: string, expected: string, value: unknown): InputError {
+function badArgument(name: string, expected: string, value: unknown): InputError {
   const isPlain = typeof value === 'number' || value === null || value === undefined;
   const found = isPlain ? String(value) : `a value of type ${typeof value}`;
   return new InputError(`${name} must be ${expected}, but is ${found}`);
 }
 
-export const WEIGHT_RULE = 'a positive safe integer';
-export const CUTE_RULE = `an integer within the limit of ±${withCommas(LIMITS.solver.cute)}`;
+const WEIGHT_RULE = 'a positive safe integer';
 
-/** Checks all but the cats themselves, which the lineup checks as it reads them. */
-export function checkProblem(problem: Problem): void {
+function copyCats(cats: readonly Cat[], name: string, numbers: Float64Array, start: number): void {
+  for (let i = 0; i < cats.length; i++) {
+    const cat = cats[i];
+    if (typeof cat !== 'object' || cat === null) throw badArgument(`${name}[${i}]`, 'a cat', cat);
+    const { weight, cute } = cat;
+    if (!Number.isSafeInteger(weight) || weight < 1) {
+      throw badArgument(`${name}[${i}].weight`, WEIGHT_RULE, weight);
+    }
+    if (!Number.isInteger(cute) || Math.abs(cute) > LIMITS.solver.cute) {
+      const rule = `an integer within the limit of ±${withCommas(LIMITS.solver.cute)}`;
+      throw badArgument(`${name}[${i}].cute`, rule, cute);
+    }
+    numbers[start + 2 * i] = weight;
+    numbers[start + 2 * i + 1] = cute;
+  }
+}
+
+/** Checks a caller's problem, and copies it. */
+export function flatten(problem: Problem): FlatProblem {
   if (typeof problem !== 'object' || problem === null) {
     throw badArgument('the problem', 'an object', problem);
   }
@@ -22,6 +39,10 @@ export function checkProblem(problem: Problem): void {
   if (!Array.isArray(a)) throw badArgument('a', 'an array of cats', a);
   if (!Array.isArray(b)) throw badArgument('b', 'an array of cats', b);
   checkCatCount(a.length + b.length);
+  const numbers = new Float64Array(2 * (a.length + b.length));
+  copyCats(a, 'a', numbers, 0);
+  copyCats(b, 'b', numbers, 2 * a.length);
+  return { capacity, males: a.length, numbers };
 }
 
 function checkedBound(name: string, bound: number = Infinity): number {

@@ -1,21 +1,21 @@
-import { checkedLoad, LIMITS } from '../limits.js';
-import type { Cat, Problem } from '../problem.js';
-import { badArgument, CUTE_RULE, checkProblem, WEIGHT_RULE } from './arguments.js';
-import { sortedOrder } from './sort.js';
+import { type FlatProblem, loadOf } from '../flat-problem.js';
+import { orderByCute } from './sort.js';
 
 /** One pot's cats that fit, in Cute order. */
 export interface Row {
+  /** Has unused room at its end. */
   weights: Int32Array;
-  /** Where each cat stands in the caller's array. */
-  indices: Int32Array;
   /** For each rank, and one past the last: how many cats have a lower rank, and what they weigh. */
   countBefore: Int32Array;
   weightBefore: Float64Array;
   lightest: number;
 }
 
-/** A problem as flat arrays. A rank is an index into `cutes`, and a window is a range of ranks. */
+/** A problem in Cute order. A rank is an index into `cutes`, and a window is a range of ranks. */
 export interface Lineup {
+  problem: FlatProblem;
+  /** All cats of the problem, those that do not fit too, in the order of the rows. */
+  order: Int32Array;
   /** The most that a pot can come to weigh: the problem's capacity, or less. */
   capacity: number;
   /** The distinct Cute values, ascending. */
@@ -24,88 +24,56 @@ export interface Lineup {
   b: Row;
 }
 
-/** The cats that fit, males first, in the caller's order. */
-interface Pool {
-  count: number;
-  weights: Int32Array;
-  cutes: Float64Array;
-  indices: Int32Array;
-}
-
-/** Checks a pot's cats, appends those that fit to the pool, and returns their total weight. */
-function admit(pool: Pool, cats: readonly Cat[], name: string, capacity: number): number {
-  const { weights, cutes, indices } = pool;
-  let count = pool.count;
-  let total = 0;
-  for (let i = 0; i < cats.length; i++) {
-    const cat = cats[i];
-    if (typeof cat !== 'object' || cat === null) throw badArgument(`${name}[${i}]`, 'a cat', cat);
-    const { weight, cute } = cat;
-    if (!Number.isSafeInteger(weight) || weight < 1) {
-      throw badArgument(`${name}[${i}].weight`, WEIGHT_RULE, weight);
-    }
-    if (!Number.isInteger(cute) || Math.abs(cute) > LIMITS.solver.cute) {
-      throw badArgument(`${name}[${i}].cute`, CUTE_RULE, cute);
-    }
-    if (weight > capacity) continue;
-    // A weight too large for 32 bits fails the load limit before it is used.
-    weights[count] = weight;
-    cutes[count] = cute;
-    indices[count++] = i;
-    total += weight;
-  }
-  pool.count = count;
-  return total;
-}
-
-function emptyRow(cats: number, ranks: number): Row {
+/** One buffer for the three arrays, as allocating is much of the cost of a small solve. */
+function emptyRow(cats: number, ranks: number, lightest: number): Row {
+  const buffer = new ArrayBuffer(12 * (ranks + 1) + 4 * cats);
   return {
-    weights: new Int32Array(cats),
-    indices: new Int32Array(cats),
-    countBefore: new Int32Array(ranks + 1),
-    weightBefore: new Float64Array(ranks + 1),
-    lightest: LIMITS.solver.load,
+    weights: new Int32Array(buffer, 12 * (ranks + 1)),
+    countBefore: new Int32Array(buffer, 8 * (ranks + 1), ranks + 1),
+    weightBefore: new Float64Array(buffer, 0, ranks + 1),
+    lightest,
   };
 }
 
-/** Checks the problem and sorts its cats. Null if a pot has no cat that fits. */
-export function lineUp(problem: Problem): Lineup | null {
-  checkProblem(problem);
-  const size = problem.a.length + problem.b.length;
-  const pool: Pool = {
-    count: 0,
-    weights: new Int32Array(size),
-    cutes: new Float64Array(size),
-    indices: new Int32Array(size),
-  };
-  const totalA = admit(pool, problem.a, 'a', problem.capacity);
-  const males = pool.count;
-  const totalB = admit(pool, problem.b, 'b', problem.capacity);
-  const capacity = checkedLoad(problem.capacity, totalA, totalB);
-  if (totalA === 0 || totalB === 0) return null;
-
-  const { count } = pool;
-  const order = sortedOrder(pool.cutes, count);
-  const cutes = new Float64Array(count);
-  const a = emptyRow(males, count);
-  const b = emptyRow(count - males, count);
+/** Fills in the rows and the Cute values, and returns the number of ranks. */
+function deal({ problem, order, cutes, a, b }: Lineup): number {
+  const { capacity, males, numbers } = problem;
   let ranks = 0;
-  for (let i = 0; i < count; i++) {
-    const cat = order[i];
-    if (ranks === 0 || pool.cutes[cat] !== cutes[ranks - 1]) {
-      cutes[ranks++] = pool.cutes[cat];
-      a.countBefore[ranks] = a.countBefore[ranks - 1];
-      b.countBefore[ranks] = b.countBefore[ranks - 1];
-      a.weightBefore[ranks] = a.weightBefore[ranks - 1];
-      b.weightBefore[ranks] = b.weightBefore[ranks - 1];
+  let countA = 0;
+  let countB = 0;
+  let totalA = 0;
+  let totalB = 0;
+  for (let i = 0; i < order.length; i++) {
+    const weight = numbers[2 * order[i]];
+    const cute = numbers[2 * order[i] + 1];
+    if (weight > capacity) continue;
+    if (ranks === 0 || cute !== cutes[ranks - 1]) cutes[ranks++] = cute;
+    if (order[i] < males) {
+      a.weights[countA++] = weight;
+      totalA += weight;
+      if (weight < a.lightest) a.lightest = weight | 0;
+    } else {
+      b.weights[countB++] = weight;
+      totalB += weight;
+      if (weight < b.lightest) b.lightest = weight | 0;
     }
-    const row = cat < males ? a : b;
-    const place = row.countBefore[ranks]++;
-    const weight = pool.weights[cat];
-    row.weights[place] = weight;
-    row.indices[place] = pool.indices[cat];
-    row.weightBefore[ranks] += weight;
-    if (weight < row.lightest) row.lightest = weight;
+    a.countBefore[ranks] = countA;
+    b.countBefore[ranks] = countB;
+    a.weightBefore[ranks] = totalA;
+    b.weightBefore[ranks] = totalB;
   }
-  return { capacity, cutes: cutes.subarray(0, ranks), a, b };
+  return ranks;
+}
+
+/** Null if a pot has no cat that fits. */
+export function lineUp(problem: FlatProblem): Lineup | null {
+  const capacity = loadOf(problem) | 0;
+  const order = orderByCute(problem.numbers);
+  const cutes = new Float64Array(order.length);
+  const a = emptyRow(problem.males, order.length, capacity);
+  const b = emptyRow(order.length - problem.males, order.length, capacity);
+  const lineup = { problem, order, capacity, cutes, a, b };
+  const ranks = deal(lineup);
+  lineup.cutes = cutes.subarray(0, ranks);
+  return a.countBefore[ranks] > 0 && b.countBefore[ranks] > 0 ? lineup : null;
 }

@@ -1,4 +1,4 @@
-import type { Plan, Pot, Problem } from '../problem.js';
+import type { Plan, Pot } from '../problem.js';
 import { unbundle } from './bundles.js';
 import type { Winner } from './goals.js';
 import type { Lineup, Row } from './lineup.js';
@@ -51,8 +51,31 @@ class Tracer {
   }
 }
 
+/** The plan that takes the cats at these ascending places of row `a` and of row `b`. */
+function planOf({ problem, order }: Lineup, places: number[][]): Plan {
+  const { capacity, males, numbers } = problem;
+  const pots = places.map((): Pot => ({ indices: [], weight: 0 }));
+  const passed = [0, 0];
+  const cutes: number[] = [];
+  for (let i = 0; cutes.length < places[0].length + places[1].length; i++) {
+    const cat = order[i];
+    const side = cat < males ? 0 : 1;
+    const pot = pots[side];
+    if (numbers[2 * cat] > capacity || passed[side]++ !== places[side][pot.indices.length])
+      continue;
+    pot.indices.push(cat - side * males);
+    pot.weight += numbers[2 * cat];
+    cutes.push(numbers[2 * cat + 1]);
+  }
+  for (const { indices } of pots) indices.sort((x, y) => x - y);
+  const [a, b] = pots;
+  const weightGap = Math.abs(a.weight - b.weight);
+  const cuteSpread = cutes[cutes.length - 1] - cutes[0];
+  return { uncute: Math.max(weightGap, cuteSpread), weightGap, cuteSpread, a, b };
+}
+
 /** Picks the cats of the winning window. */
-export function planFor(problem: Problem, lineup: Lineup, space: Workspace, winner: Winner): Plan {
+export function planFor(lineup: Lineup, space: Workspace, winner: Winner): Plan {
   const { bundler } = space;
   const span = (row: Row): [number, number] => [
     row.countBefore[winner.left],
@@ -64,20 +87,9 @@ export function planFor(problem: Problem, lineup: Lineup, space: Workspace, winn
   const tracer = new Tracer(space, winner.gap);
   const target = tracer.sumsOf(bundlesA, 0).firstCommon(tracer.sumsOf(bundlesB, 1));
 
-  let leastCute = Infinity;
-  let mostCute = -Infinity;
-  const fill = (name: 'a' | 'b', bundles: Int32Array): Pot => {
-    const row = lineup[name];
-    const places = unbundle(tracer.choose(bundles, target), row.weights, ...span(row));
-    const indices = places.map((place) => row.indices[place]);
-    leastCute = Math.min(leastCute, problem[name][indices[0]].cute);
-    mostCute = Math.max(mostCute, problem[name][indices[indices.length - 1]].cute);
-    const weight = places.reduce((total, place) => total + row.weights[place], 0);
-    return { indices: indices.sort((x, y) => x - y), weight };
-  };
-  const a = fill('a', bundlesA);
-  const b = fill('b', bundlesB);
-  const weightGap = Math.abs(a.weight - b.weight);
-  const cuteSpread = mostCute - leastCute;
-  return { uncute: Math.max(weightGap, cuteSpread), weightGap, cuteSpread, a, b };
+  const [placesA, placesB] = [
+    unbundle(tracer.choose(bundlesA, target), lineup.a.weights, ...span(lineup.a)),
+    unbundle(tracer.choose(bundlesB, target), lineup.b.weights, ...span(lineup.b)),
+  ];
+  return planOf(lineup, [placesA, placesB]);
 }
