@@ -60,3 +60,6 @@ await Promise.all([
     plugins: [withoutSimd],
   }),
 ]);
+// Tabs indent as well as spaces do, and judges limit the size of a submission.
+const submission = readFileSync('dist/submission.cjs', 'utf8');
+writeFileSync('dist/submission.cjs', submission.replace(/(?<=^ *) {2}/gm, '\t'));

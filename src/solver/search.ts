@@ -4,10 +4,26 @@ import { Rectangle } from './rectangle.js';
 import { WindowSums } from './window-sums.js';
 import type { Workspace } from './workspace.js';
 
-/** A hull far wider than any wanted window seldom rules anything out: try only the few largest. */
 const LEAST_SHARE_OF_WIDE_HULL = 1 / 32;
+const LEAST_CATS_TO_A_WINDOW = 8;
 
 type Verdict = 'done' | 'split' | 'again';
+
+/**
+ * A hull far wider than any wanted window seldom rules anything out. It is worth a try only if it is
+ * one of the few largest, and its windows are too full to be cheap one by one.
+ */
+function isHullWorthMeasuring(lineup: Lineup, windows: Rectangle, spreadLimit: number): boolean {
+  const { cutes, order } = lineup;
+  const { firstLeft, lastRight } = windows;
+  const windowsAcross = (cutes[lastRight] - cutes[firstLeft]) / (spreadLimit + 1);
+  const share = (lastRight - firstLeft) / cutes.length;
+  return (
+    windowsAcross < 2 ||
+    (share >= LEAST_SHARE_OF_WIDE_HULL &&
+      share * order.length >= LEAST_CATS_TO_A_WINDOW * windowsAcross)
+  );
+}
 
 /**
  * Branch and bound over rectangles of windows. Widening a window never lowers its spread and never
@@ -68,10 +84,7 @@ class Search {
       }
       if (windows.isOneWindow() || limit < 0) return 'done';
       base = core;
-    } else if (
-      hullSpread > 2 * spreadLimit &&
-      lastRight - firstLeft < cutes.length * LEAST_SHARE_OF_WIDE_HULL
-    ) {
+    } else if (!isHullWorthMeasuring(lineup, windows, spreadLimit)) {
       return 'split';
     }
 
@@ -100,8 +113,29 @@ class Search {
   }
 }
 
+/** A head start: the plans of one male and one female that are neighbours in Cute order. */
+function offerNeighbours({ a, b, cutes }: Lineup, goal: Goal): void {
+  let lastMale = -1;
+  let lastFemale = -1;
+  let spreadLimit = goal.spreadLimit(0);
+  for (let right = 0; right < cutes.length && spreadLimit >= 0; right++) {
+    const males = a.countBefore[right + 1];
+    const females = b.countBefore[right + 1];
+    if (males > a.countBefore[right]) lastMale = right;
+    if (females > b.countBefore[right]) lastFemale = right;
+    const left = Math.min(lastMale, lastFemale);
+    if (left < 0 || cutes[right] - cutes[left] > spreadLimit) continue;
+    const spread = cutes[right] - cutes[left];
+    const gap = Math.abs(a.weights[males - 1] - b.weights[females - 1]);
+    if (gap > goal.gapLimit(spread)) continue;
+    goal.accept(left, right, spread, gap);
+    spreadLimit = goal.spreadLimit(0);
+  }
+}
+
 /** Offers the goal windows until none that it wants is left. */
 export function search(lineup: Lineup, space: Workspace, goal: Goal): void {
   const last = lineup.cutes.length - 1;
+  offerNeighbours(lineup, goal);
   new Search(lineup, space, goal).visit(new Rectangle(0, last, 0, last, 0), 0, null, 1);
 }

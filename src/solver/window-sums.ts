@@ -3,8 +3,8 @@ import { SumSet } from './sum-set.js';
 import type { Workspace } from './workspace.js';
 
 /** Cats join in batches that start at this size and grow, since a few often close the gap. */
-const FIRST_BATCH = 32;
-const BATCH_GROWTH = 8;
+const FIRST_BATCH = 16;
+const BATCH_GROWTH = 4;
 
 /** The sums of the cats `from..to` (`to` left out) of one row. */
 class RowSums {
