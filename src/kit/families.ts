@@ -100,7 +100,7 @@ export const FAMILIES: Record<string, Family> = {
     attacks: 'sums like the teeth of a comb, which every window just fails to close',
     male: ({ int, i, W }) => {
       const tooth = Math.floor(Math.sqrt(W));
-      return cat(tooth * int(1, 1 + tooth / 100) + 1, 1 + i);
+      return cat(tooth * int(1, 10) + 1, 1 + i);
     },
     female: ({ int, i, W }) => {
       const tooth = Math.floor(Math.sqrt(W));
