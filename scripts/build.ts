@@ -47,6 +47,7 @@ await Promise.all([
     ...COMMAND,
     entryPoints: ['src/cli/main.ts'],
     outfile: 'dist/nabe.cjs',
+    minify: true,
     supported: { 'dynamic-import': false },
     plugins: [commandsOnDemand],
   }),

@@ -6,6 +6,7 @@ import { parse } from '../src/index.js';
 import { generate } from '../src/kit/families.js';
 import { SAMPLES } from './support/problems.js';
 import {
+  expectFailure,
   hasTerminal,
   NABE,
   nabe,
@@ -21,12 +22,6 @@ const path = scratchFolder();
 const [first, , third] = SAMPLES;
 const printed = (answer) => ({ status: 0, stdout: `${answer}\n`, stderr: '' });
 const preloading = (source) => ['--require', path('preload.cjs', source), NABE];
-
-function expectFailure(result, status, message) {
-  expect(result).toMatchObject({ status, stdout: '' });
-  expect(result.stderr).toContain(message);
-  expect(result.stderr).not.toMatch(/^\s+at /m);
-}
 
 describe('solving', () => {
   test.each(SAMPLES)('$file, from a file and from standard input', ({ file, text, answer }) => {
@@ -167,5 +162,15 @@ describe.runIf(hasTerminal())('on a terminal', () => {
       await sleep(100);
     }
     expect(await ended).toMatchObject({ status: 0, stdout: expect.stringMatching(/\n15\r\n$/) });
+  });
+
+  test('long work shows a bar, and Ctrl-C ends it with nothing to restore', async () => {
+    const file = path('long.in', problemText(generate('comb', 100_000, 10_000_000, 1)));
+    const { child, output, ended } = startOnTerminal([file]);
+    await expect.poll(() => output.stdout, { timeout: 60_000 }).toMatch(/solving \[[#.]+\] \d+%/);
+    child.stdin.write('\x03');
+    const { status, stdout } = await ended;
+    expect(status).toBe(130);
+    expect(stdout).not.toContain('\x1b');
   });
 });

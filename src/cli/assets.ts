@@ -5,3 +5,7 @@ import { join } from 'node:path';
 export function readAsset(path: string): string {
   return readFileSync(join(__dirname, '..', path), 'utf8');
 }
+
+export function readSamples(): string[] {
+  return [1, 2, 3].map((number) => readAsset(`examples/sample-${number}.in`));
+}

@@ -1,12 +1,20 @@
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { exactInteger } from '../format/integer.js';
+import { problemText } from '../format/print.js';
 import { printable } from '../format/quote.js';
-import { withCommas } from '../limits.js';
+import { FAMILIES, generate } from '../kit/families.js';
+import { MAX_SEED } from '../kit/random.js';
+import { LIMITS, withCommas } from '../limits.js';
 import { readAsset } from './assets.js';
 import { EXIT, fail, tell } from './failure.js';
 import { STANDARD_INPUT } from './input.js';
 import { print } from './output.js';
 import { frontierCommand, solveCommand } from './solve.js';
+import { stressCommand } from './stress.js';
+import { suiteCommand } from './suite.js';
+import { validateCommand } from './validate.js';
+
+const MOST_SECONDS = 3600;
 
 const OVERVIEW = `
 Options of solve, the default command:
@@ -19,6 +27,8 @@ Examples:
   nabe --explain < input.txt         the cats that reach it
   nabe --json --max-gap 0 input.txt  the best plan with equal pots, as JSON
   nabe submission > main.js          a solution to paste into a judge
+  nabe stress -- ./a.out             a small input that breaks your program
+  nabe gen keys --seed 7 | nabe      solve a generated input
 
 Exit codes: 0 done; 1 no plan, invalid file or counterexample; 2 bad usage or input.`;
 
@@ -28,6 +38,21 @@ function integerIn(least: number, most: number): (text: string) => number {
     if (value >= least && value <= most) return value;
     throw new InvalidArgumentError(`It must be an integer from ${least} to ${withCommas(most)}.`);
   };
+}
+
+function seconds(text: string): number {
+  const value = Number(text);
+  if (value > 0 && value <= MOST_SECONDS) return value;
+  throw new InvalidArgumentError(`It must be a number above 0 and at most ${MOST_SECONDS}.`);
+}
+
+function withSeed(command: Command): Command {
+  return command.option(
+    '--seed <S>',
+    'the same seed gives the same input',
+    integerIn(0, MAX_SEED),
+    1,
+  );
 }
 
 function withInput(command: Command): Command {
@@ -57,6 +82,40 @@ function addSolving(program: Command): void {
     .action(() => print(readAsset('dist/submission.cjs')));
 }
 
+function addKit(program: Command): void {
+  const { contest, solver } = LIMITS;
+  const families = Object.entries(FAMILIES).map(
+    ([name, { attacks }]) => `  ${name.padEnd(9)} ${attacks}`,
+  );
+  program
+    .command('validate')
+    .description("check files strictly against the contest's format and ranges")
+    .argument('[FILE...]', 'the inputs; - is standard input')
+    .action(validateCommand);
+  withSeed(program.command('gen'))
+    .description('print one seeded input of a family')
+    .addArgument(new Argument('<FAMILY>').choices(Object.keys(FAMILIES)))
+    .option('--cats <N>', 'cats in each pot', integerIn(1, solver.cats / 2), contest.cats)
+    .option('--capacity <W>', 'the capacity', integerIn(1, solver.load), contest.capacity)
+    .addHelpText('after', `\nFamilies:\n${families.join('\n')}`)
+    .action((family: string, { cats, capacity, seed }: Record<string, number>) =>
+      print(problemText(generate(family, cats, capacity, seed))),
+    );
+  program
+    .command('suite')
+    .description('write the test suite as NAME.in and NAME.out pairs')
+    .argument('<DIR>', 'the folder, made if need be')
+    .option('--force', 'overwrite files that have other content')
+    .action(suiteCommand);
+  withSeed(program.command('stress'))
+    .description('find a small input on which a program fails')
+    .usage('[options] -- COMMAND...')
+    .argument('<COMMAND...>', 'the program and its arguments, run without a shell')
+    .option('--time-limit <SECONDS>', 'for each run', seconds, contest.seconds)
+    .option('--save <FILE>', 'write the failing input to FILE')
+    .action(stressCommand);
+}
+
 export async function runCommand(args: string[]): Promise<void> {
   const program = new Command('nabe')
     .description('Solves the dual cat pot problem exactly, and tests other solutions of it.')
@@ -79,6 +138,7 @@ export async function runCommand(args: string[]): Promise<void> {
     .showHelpAfterError('Run nabe --help for usage.')
     .exitOverride();
   addSolving(program);
+  addKit(program);
   try {
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {

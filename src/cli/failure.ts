@@ -18,6 +18,7 @@ const SYSTEM_ERRORS: Record<string, string> = {
   ENOENT: 'no such file or folder',
   EISDIR: 'it is a folder, not a file',
   ENOTDIR: 'a part of the path is not a folder',
+  EEXIST: 'a file is in the way',
   EACCES: 'permission denied',
   ENOSPC: 'the disk is full',
 };
@@ -39,10 +40,12 @@ export function tell(text: string): void {
   process.stderr.write(text);
 }
 
-/** Reports an error. The exit code only ever rises. */
+export function raiseExitCode(code: number): void {
+  process.exitCode = Math.max(Number(process.exitCode ?? EXIT.done), code);
+}
+
 export function fail(error: unknown): void {
   const isExpected = error instanceof Failure || error instanceof InputError;
   tell(`nabe: ${isExpected ? printable(error.message) : (error as Error).stack}\n`);
-  const exitCode = error instanceof Failure ? error.exitCode : EXIT.error;
-  process.exitCode = Math.max(Number(process.exitCode ?? EXIT.done), exitCode);
+  raiseExitCode(error instanceof Failure ? error.exitCode : EXIT.error);
 }

@@ -1,4 +1,4 @@
-import { checkCatCount, checkLoad, LIMITS } from '../limits.js';
+import { LIMITS } from '../limits.js';
 import { type Cat, InputError, type Problem } from '../problem.js';
 import { Random } from './random.js';
 
@@ -73,7 +73,8 @@ export const FAMILIES: Record<string, Family> = {
   },
   copies: {
     attacks: 'a few weights in very many copies',
-    male: ({ int, n, W }) => cat(6 * Math.ceil(W / n) * int(2, 4), int(1, n / 10 + 1)),
+    male: ({ int, n, W }) =>
+      cat(6 * Math.ceil(W / Math.max(n, 50)) * int(2, 4), int(1, n / 10 + 1)),
     female: ({ int, n, W }) => cat(6 * Math.floor(W / 6 - int(1, 3)) + 3, int(1, n / 10 + 1)),
   },
   creep: {
@@ -93,7 +94,7 @@ export const FAMILIES: Record<string, Family> = {
   },
   ties: {
     attacks: 'every window ties, and rare light females keep totals from telling',
-    male: ({ i, n, W }) => cat(Math.ceil((5 * W) / n), 1 + i),
+    male: ({ i, n, W }) => cat(Math.ceil((5 * W) / Math.max(n, 5)), 1 + i),
     female: ({ i, n, W }) => cat(i === n - 1 ? 1 : W, i === n - 1 ? 1 + n + W : 1 + i),
   },
   comb: {
@@ -111,8 +112,6 @@ export const FAMILIES: Record<string, Family> = {
 
 /** One seeded problem with `cats` cats in each pot, all of which fit. */
 export function generate(name: string, cats: number, capacity: number, seed: number): Problem {
-  checkCatCount(2 * cats);
-  checkLoad(capacity);
   const random = new Random(seed);
   const int = random.int.bind(random);
   const { male, female = male } = FAMILIES[name];
@@ -122,7 +121,7 @@ export function generate(name: string, cats: number, capacity: number, seed: num
   const isLegal = ({ weight, cute }: Cat): boolean =>
     weight >= 1 && weight <= capacity && cute >= 1;
   if (!a.every(isLegal) || !b.every(isLegal)) {
-    throw new InputError(`the ${name} family needs a larger capacity, or more cats, than these`);
+    throw new InputError(`the ${name} family needs a larger capacity than ${capacity}`);
   }
   return { capacity, a, b };
 }

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
-import { afterAll } from 'vitest';
+import { afterAll, expect } from 'vitest';
 
 export const NABE = resolve('dist/nabe.cjs');
 
@@ -19,6 +19,12 @@ export function run(command, args, options = {}) {
 
 export function nabe(args, input = '', options = {}) {
   return run(process.execPath, [NABE, ...args], { input, ...options });
+}
+
+export function expectFailure(result, status, message) {
+  expect(result).toMatchObject({ status, stdout: '' });
+  expect(result.stderr).toContain(message);
+  expect(result.stderr).not.toMatch(/^\s+at /m);
 }
 
 /** Runs a line of bash in which `nabe` is the built command. */

@@ -1,0 +1,25 @@
+import { counted, printable } from '../format/quote.js';
+import { contestFaults } from '../kit/validate.js';
+import { EXIT, fail, raiseExitCode } from './failure.js';
+import { inputName, readInput, STANDARD_INPUT } from './input.js';
+import { print } from './output.js';
+
+const MOST_FAULTS_SHOWN = 20;
+
+async function validateFile(file: string): Promise<void> {
+  const name = printable(inputName(file));
+  const faults = await readInput(file, contestFaults);
+  for (const { line, rule } of faults.slice(0, MOST_FAULTS_SHOWN)) {
+    print(`${name}, line ${line}: ${rule}\n`);
+  }
+  const hidden = faults.length - MOST_FAULTS_SHOWN;
+  if (hidden > 0) print(`${name}: and ${counted(hidden, 'more fault')}\n`);
+  if (faults.length > 0) raiseExitCode(EXIT.no);
+  else print(`${name}: valid\n`);
+}
+
+export async function validateCommand(files: string[]): Promise<void> {
+  for (const file of files.length > 0 ? files : [STANDARD_INPUT]) {
+    await validateFile(file).catch(fail);
+  }
+}

@@ -1,0 +1,98 @@
+import { createHash } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { parse, solve } from '../src/index.js';
+import { SAMPLES } from './support/problems.js';
+import { expectFailure, nabe, scratchFolder, shell } from './support/processes.js';
+import { MISTAKES, textbook } from './support/wrong-solutions.js';
+
+const path = scratchFolder();
+const read = (name) => readFileSync(path(name), 'utf8');
+const written = nabe(['suite', path('new/suite')]);
+const files = readdirSync(path('new/suite')).sort();
+const cases = files
+  .filter((file) => file.endsWith('.in'))
+  .map((file) => ({
+    file: path(`new/suite/${file}`),
+    text: read(`new/suite/${file}`),
+    answer: Number(read(`new/suite/${file.replace(/in$/, 'out')}`)),
+  }))
+  .map((each) => ({ ...each, problem: parse(each.text) }))
+  .sort((x, y) => x.text.length - y.text.length);
+
+describe('the suite', () => {
+  test('is at most 100 distinct and valid pairs, the samples among them', () => {
+    expect(written).toMatchObject({ status: 0, stdout: '' });
+    expect(cases.length).toBeLessThanOrEqual(100);
+    expect(files).toHaveLength(2 * cases.length);
+    const texts = cases.map(({ text }) => text);
+    expect(new Set(texts).size).toBe(cases.length);
+    expect(texts).toEqual(expect.arrayContaining(SAMPLES.map(({ text }) => text)));
+    expect(nabe(['validate', ...cases.map(({ file }) => file)]).status).toBe(0);
+  });
+
+  test('stays the same, so that a folder written earlier is still current', () => {
+    const hash = createHash('sha256').update(files.map((file) => read(`new/suite/${file}`)).join());
+    expect(hash.digest('hex').slice(0, 16)).toBe('c0bdab9616a2ab0e');
+  });
+
+  test('reaches both ends of every limit, and of the answer', () => {
+    const ends = (valuesOf) => {
+      const values = cases.flatMap(valuesOf);
+      return [Math.min(...values), Math.max(...values)];
+    };
+    expect(ends(({ problem }) => problem.capacity)).toEqual([1, 10_000]);
+    expect(ends(({ answer }) => answer)).toEqual([0, 999_999_999]);
+    for (const pot of ['a', 'b']) {
+      expect(ends(({ problem }) => problem[pot].length)).toEqual([1, 500]);
+      expect(ends(({ problem }) => problem[pot].map((cat) => cat.weight))).toEqual([1, 10_000]);
+      expect(ends(({ problem }) => problem[pot].map((cat) => cat.cute))).toEqual([1, 1e9]);
+      expect(ends(({ problem }) => solve(problem)[pot].indices.length)).toEqual([1, 500]);
+    }
+  });
+
+  test('has a case in which every window of 1,000 cats has to be tried', () => {
+    const isSlow = ({ problem, answer }) => {
+      const cutes = [...problem.a, ...problem.b].map((cat) => cat.cute);
+      return new Set(cutes).size === 1000 && Math.max(...cutes) - Math.min(...cutes) < answer;
+    };
+    expect(cases.some(isSlow)).toBe(true);
+  });
+
+  test('accepts the textbook solution', () => {
+    for (const { file, problem, answer } of cases) expect(textbook(problem), file).toBe(answer);
+  });
+
+  test.each(Object.entries(MISTAKES))('rejects a solution that %s', (_, mistake) => {
+    const isRight = ({ problem, answer }) => textbook(problem, mistake) === answer;
+    expect(cases.every(isRight)).toBe(false);
+    expect(cases.some(isRight)).toBe(true);
+  });
+});
+
+describe('writing the suite', () => {
+  test('again is no error', () => {
+    expect(nabe(['suite', path('new/suite')]).status).toBe(0);
+  });
+
+  test('over other content takes --force, and without it writes nothing', () => {
+    mkdirSync(path('mine'));
+    path('mine/sample-3.out', 'my own');
+    expectFailure(nabe(['suite', path('mine')]), 2, 'sample-3.out: --force');
+    expect(readdirSync(path('mine'))).toEqual(['sample-3.out']);
+    expect(read('mine/sample-3.out')).toBe('my own');
+    expect(nabe(['suite', path('mine'), '--force']).status).toBe(0);
+    expect(read('mine/sample-3.out')).toBe('8\n');
+  });
+
+  test('into a file is an error', () => {
+    expectFailure(nabe(['suite', path('plain', 'text')]), 2, 'a file is in the way');
+  });
+
+  test('leaves no half file when a write fails', () => {
+    expectFailure(shell('ulimit -f 2; nabe suite "$1"', path('full')), 2, 'cannot write');
+    const left = readdirSync(path('full'));
+    expect(left.length).toBeGreaterThan(0);
+    for (const file of left) expect(read(`full/${file}`)).toBe(read(`new/suite/${file}`));
+  });
+});

@@ -1,0 +1,132 @@
+// The textbook solution in replaceable steps, and wrong solutions that each replace one.
+
+const TEXTBOOK = {
+  read: (problem) => problem,
+  order: (x, y) => x.cute - y.cute,
+  lineup: (cats) => cats,
+  limit: (capacity) => capacity,
+  /** latest[sum] is the last left edge from which the pot can still reach the sum. */
+  add(latest, weight, edge) {
+    for (let sum = latest.length - 1; sum > weight; sum--) {
+      latest[sum] = Math.max(latest[sum], latest[sum - weight]);
+    }
+    latest[weight] = edge;
+  },
+  gap(a, b, left) {
+    let least = Infinity;
+    for (
+      let sum = 1, male = -Infinity, female = -Infinity;
+      sum <= Math.max(a.length, b.length);
+      sum++
+    ) {
+      if (b[sum] >= left) least = Math.min(least, sum - male);
+      if (b[sum] >= left) female = sum;
+      if (a[sum] >= left) least = Math.min(least, sum - female);
+      if (a[sum] >= left) male = sum;
+    }
+    return least;
+  },
+  score: (spread, gap) => Math.max(spread, gap),
+  start: Infinity,
+  longestWindow: Infinity,
+};
+
+export function textbook(input, mistake = {}) {
+  const steps = { ...TEXTBOOK, ...mistake };
+  const { capacity, a, b } = steps.read(input);
+  const tagged = [a, b].flatMap((cats, pot) => cats.map((cat) => ({ ...cat, pot })));
+  const cats = steps.lineup(tagged.sort(steps.order));
+  const tables = [0, 1].map((pot) => new Int16Array(steps.limit(capacity, pot) + 1).fill(-1));
+  let best = steps.start;
+  for (let left = 0, right = 0; right < cats.length; right++) {
+    steps.add(tables[cats[right].pot], cats[right].weight, right);
+    for (left = Math.max(left, right + 1 - steps.longestWindow); left <= right; left++) {
+      const spread = cats[right].cute - cats[left].cute;
+      if (spread >= best) continue;
+      const gap = steps.gap(...tables, left);
+      best = Math.min(best, steps.score(spread, gap));
+      if (gap > spread) break;
+    }
+  }
+  return best;
+}
+
+const eachPot = (change) => ({
+  read: (problem) => ({ ...problem, a: change(problem.a, problem), b: change(problem.b, problem) }),
+});
+const eachCat = (change) =>
+  eachPot((cats, problem) => cats.map((cat) => ({ ...cat, ...change(cat, problem) })));
+const uniqueBy = (key) =>
+  eachPot((cats) => [...new Map(cats.map((cat) => [key(cat), cat])).values()]);
+const sumsFrom = (table, left) => [...table.keys()].filter((sum) => table[sum] >= left);
+const leastOverPairs = (distance) => ({
+  gap: (a, b, left) => {
+    const females = sumsFrom(b, left);
+    return Math.min(...sumsFrom(a, left).flatMap((x) => females.map((y) => distance(x, y, a))));
+  },
+});
+
+export const MISTAKES = {
+  // Misreadings of the statement
+  'adds gap and spread': { score: (spread, gap) => spread + gap },
+  'lets a pot stay empty': {
+    gap: (a, b, left) => Math.min(TEXTBOOK.gap(a, b, left), ...sumsFrom(a, left).slice(0, 1)),
+  },
+  'shares the capacity between the pots': leastOverPairs((x, y, a) =>
+    x + y < a.length ? Math.abs(x - y) : Infinity,
+  ),
+  'keeps pot A the heavier': leastOverPairs((x, y) => (x >= y ? x - y : Infinity)),
+  'uses a cat again and again': {
+    add(latest, weight, edge) {
+      latest[weight] = edge;
+      for (let sum = weight + 1; sum < latest.length; sum++) {
+        latest[sum] = Math.max(latest[sum], latest[sum - weight]);
+      }
+    },
+  },
+  'takes the counts the other way round': {
+    read: ({ capacity, a, b }) => {
+      const cats = [...a, ...b];
+      return { capacity, a: cats.slice(0, b.length), b: cats.slice(b.length) };
+    },
+  },
+  'squeezes a heavy cat in': eachCat(({ weight }, { capacity }) => ({
+    weight: Math.min(weight, capacity),
+  })),
+
+  // Off by one
+  'never fills pot A': { limit: (capacity, pot) => capacity - 1 + pot },
+  'overfills pot B by one': { limit: (capacity, pot) => capacity + pot },
+  'skips the cutest cat': { lineup: (cats) => (cats.length > 2 ? cats.slice(0, -1) : cats) },
+  'searches from 1 up': { score: (spread, gap) => Math.max(spread, gap, 1) },
+
+  // Precision
+  'holds Cute in a float': eachCat(({ cute }) => ({ cute: Math.fround(cute) })),
+  'holds Cute in 16 bits': eachCat(({ cute }) => ({ cute: cute & 0xffff })),
+  'takes 2^29 for infinity': { start: 2 ** 29 },
+  'sorts Cute as text': { order: (x, y) => (String(x.cute) < String(y.cute) ? -1 : 1) },
+
+  // Ties and duplicates
+  'keeps one cat for each Cute value': uniqueBy((cat) => cat.cute),
+  'keeps one cat for each weight': uniqueBy((cat) => cat.weight),
+  'keeps equal cats in a set': uniqueBy((cat) => `${cat.weight} ${cat.cute}`),
+
+  // Array bounds
+  'has a table of 10,000 sums': { limit: (capacity) => Math.min(capacity, 9999) },
+  'has room for 499 cats a pot': eachPot((cats) => cats.slice(0, 499)),
+  'has room for 999 cats in all': { lineup: (cats) => cats.slice(0, 999) },
+  'drops a shift by whole words': eachPot((cats) => cats.filter((cat) => cat.weight % 64 !== 0)),
+
+  // False shortcuts
+  'tries single cats only': {
+    add: (latest, weight, edge) => latest.fill(edge, weight, weight + 1),
+  },
+  'compares the fullest pots only': {
+    gap(a, b, left) {
+      const [x, y] = [a, b].map((table) => sumsFrom(table, left).at(-1));
+      return x && y ? Math.abs(x - y) : Infinity;
+    },
+  },
+  'tries windows of up to 900 cats': { longestWindow: 900 },
+  'trusts the input to be sorted': { order: () => 0 },
+};
