@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { buildPage } from './build-page.js';
 
 const COMMON: BuildOptions = { bundle: true, target: 'node20', logLevel: 'warning' };
 /** CommonJS, because Node starts it sooner than an ES module. */
@@ -41,6 +42,7 @@ mkdirSync('.cache', { recursive: true });
 compileKernel();
 runTool('typescript/bin/tsc', '--project', 'tsconfig.types.json');
 await Promise.all([
+  buildPage(),
   build({ ...COMMON, entryPoints: ['src/index.ts'], format: 'esm', outfile: 'dist/index.js' }),
   build({ ...COMMAND, entryPoints: ['src/cli/commands.ts'], outfile: 'dist/commands.cjs' }),
   build({

@@ -13,6 +13,7 @@ import { frontierCommand, solveCommand } from './solve.js';
 import { stressCommand } from './stress.js';
 import { suiteCommand } from './suite.js';
 import { validateCommand } from './validate.js';
+import { viewCommand } from './view.js';
 
 const MOST_SECONDS = 3600;
 
@@ -26,6 +27,7 @@ Examples:
   nabe input.txt                     the least UnCute
   nabe --explain < input.txt         the cats that reach it
   nabe --json --max-gap 0 input.txt  the best plan with equal pots, as JSON
+  nabe view input.txt -o page.html   the same in a browser, with charts
   nabe submission > main.js          a solution to paste into a judge
   nabe stress -- ./a.out             a small input that breaks your program
   nabe gen keys --seed 7 | nabe      solve a generated input
@@ -76,6 +78,10 @@ function addSolving(program: Command): void {
     .description('print a "spread gap" line for each undominated pair')
     .option('--json', 'print the pairs as one line of JSON')
     .action(frontierCommand);
+  withInput(program.command('view'))
+    .description('write an offline page that shows the plan and the trade-off')
+    .requiredOption('-o, --output <PAGE.html>', 'the file to write')
+    .action(viewCommand);
   program
     .command('submission')
     .description('print a one-file solution to paste into a judge')

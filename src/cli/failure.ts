@@ -1,4 +1,4 @@
-import { printable } from '../format/quote.js';
+import { located, printable } from '../format/quote.js';
 import { InputError } from '../problem.js';
 import { errorCode } from './descriptors.js';
 
@@ -25,10 +25,7 @@ const SYSTEM_ERRORS: Record<string, string> = {
 
 /** Restates a fault of the input or of the system so that it names the file. Bugs pass unchanged. */
 export function failureAt(name: string, action: string, error: unknown): unknown {
-  if (error instanceof InputError) {
-    const place = error.line === undefined ? '' : `, line ${error.line}, column ${error.column}`;
-    return new Failure(`${name}${place}: ${error.message}`);
-  }
+  if (error instanceof InputError) return new Failure(located(name, error));
   if (!(error instanceof Error && 'syscall' in error)) return error;
   const reason = SYSTEM_ERRORS[errorCode(error) ?? ''] ?? error.message;
   return new Failure(`cannot ${action} ${name}: ${reason}`);

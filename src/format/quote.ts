@@ -1,3 +1,5 @@
+import type { Place } from '../problem.js';
+
 const QUOTED_LENGTH = 32;
 
 /** Without the characters that could steer a terminal, break a line or reorder text. */
@@ -13,4 +15,10 @@ export function quote(text: string): string {
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** An error's message, after the name of the input and the place in it. */
+export function located(name: string, { message, line, column }: Error & Partial<Place>): string {
+  const place = line === undefined ? '' : `, line ${line}, column ${column}`;
+  return `${printable(name)}${place}: ${message}`;
 }

@@ -1,0 +1,139 @@
+import { dot, plot, rectX, ruleY, text } from '@observablehq/plot';
+import { cuteRange, POTS } from '../format/print.js';
+import { withCommas } from '../limits.js';
+import type { Cat, Plan, Problem } from '../problem.js';
+import { frame, integerAxis, labelWidth, thinned } from './chart.js';
+import { figure } from './dom.js';
+
+/** For each pot, of its chosen cats and of its others. */
+const MOST_DRAWN = 600;
+/** A window narrower than this share of all Cute values gets a close-up. */
+const CLOSE_UP_BELOW = 0.15;
+const SYMBOLS = { a: 'triangle', b: 'circle' } as const;
+
+interface Group {
+  key: 'a' | 'b';
+  isChosen: boolean;
+  cats: NumberedCat[];
+}
+
+interface NumberedCat extends Cat {
+  sex: string;
+  number: number;
+}
+
+/** In drawing order: the chosen cats come on top. */
+function groupsOf(problem: Problem, plan: Plan): Group[] {
+  return [false, true].flatMap((isChosen) =>
+    POTS.map(({ key, sex }) => {
+      const chosen = new Set(plan[key].indices);
+      const cats: NumberedCat[] = [];
+      for (const [i, { weight, cute }] of problem[key].entries()) {
+        if (chosen.has(i) === isChosen) cats.push({ weight, cute, sex, number: i + 1 });
+      }
+      return { key, isChosen, cats };
+    }),
+  );
+}
+
+function extent(groups: Group[], field: keyof Cat): [number, number] {
+  let least = Infinity;
+  let most = -Infinity;
+  for (const { cats } of groups) {
+    for (const cat of cats) {
+      least = Math.min(least, cat[field]);
+      most = Math.max(most, cat[field]);
+    }
+  }
+  return [least, most];
+}
+
+function dots({ key, isChosen, cats }: Group, isCrowded: boolean): ReturnType<typeof dot> {
+  return dot(cats, {
+    x: 'cute',
+    y: 'weight',
+    symbol: SYMBOLS[key],
+    r: (isChosen ? 5.5 : 4) - (isCrowded ? 1.5 : 0),
+    fill: isChosen ? `var(--${key})` : 'none',
+    stroke: isChosen ? 'var(--ink)' : `var(--${key})`,
+    strokeWidth: isChosen && isCrowded ? 0.4 : 1.2,
+    strokeOpacity: isCrowded && !isChosen ? 0.35 : 0.9,
+    title: ({ sex, number, weight, cute }: NumberedCat) =>
+      `${sex} cat ${number}: weight ${withCommas(weight)}, Cute ${withCommas(cute)}`,
+  });
+}
+
+function panel(
+  groups: Group[],
+  [low, high]: number[],
+  capacity: number,
+  { x, width, height, caption }: { x: number[]; width: number; height: number; caption: string },
+): HTMLElement {
+  const heaviest = extent(groups, 'weight')[1];
+  const y = [0, Math.min(Math.max(heaviest, Math.min(2 * heaviest, capacity)), 1.5 * capacity)];
+  const drawn = groups.map((group) => ({ ...group, cats: thinned(group.cats, MOST_DRAWN) }));
+  const [count, total] = [drawn, groups].map((all) => all.reduce((n, g) => n + g.cats.length, 0));
+  const limit = capacity <= y[1] ? [capacity] : [];
+  const chart = plot({
+    ...frame(width, height, x, y),
+    ariaLabel: caption,
+    x: { ...integerAxis('Cute', x, (width - 80) / (labelWidth(x) + 16)), inset: 12 },
+    y: { ...integerAxis('weight', y, height / 45), insetTop: 8, clamp: true },
+    marks: [
+      ruleY([0], { stroke: 'var(--line)' }),
+      ruleY(limit, { stroke: 'var(--soft)', strokeDasharray: '4 3' }),
+      ...drawn.slice(0, 2).map((group) => dots(group, count > 150)),
+      // Wider than the window by a few pixels, so that it shows however narrow it is.
+      rectX([0], {
+        x1: low,
+        x2: high,
+        inset: -2,
+        fill: 'var(--window)',
+        fillOpacity: 0.18,
+        stroke: 'var(--window)',
+        pointerEvents: 'none',
+      }),
+      ...drawn.slice(2).map((group) => dots(group, group.cats.length > 30)),
+      text(limit, {
+        y: capacity,
+        text: () => 'capacity',
+        frameAnchor: 'right',
+        dy: -9,
+        fill: 'var(--soft)',
+        stroke: 'var(--card)',
+      }),
+    ],
+  });
+  const notes = [
+    caption,
+    count < total ? `Only ${withCommas(count)} of these ${withCommas(total)} cats are drawn.` : '',
+    heaviest > y[1] ? 'Cats far too heavy are drawn at the top edge.' : '',
+  ];
+  return figure(chart, notes.join(' '));
+}
+
+/** All cats by Cute and weight and, if the plan's window is narrow, a close-up of it. */
+export function catsChart(problem: Problem, plan: Plan, width: number): HTMLElement[] {
+  const groups = groupsOf(problem, plan);
+  const window = cuteRange(problem, plan);
+  const [low, high] = window;
+  const [least, most] = extent(groups, 'cute');
+  const margin = Math.max(Math.ceil(plan.cuteSpread / 2), 1);
+  const isNarrow = Math.max(plan.cuteSpread, 1) < CLOSE_UP_BELOW * (most - least);
+  const size = { width, height: isNarrow ? 200 : 300 };
+  const span = `from Cute ${withCommas(low)} to ${withCommas(high)}`;
+  const overview = panel(groups, window, problem.capacity, {
+    ...size,
+    x: least < most ? [least, most] : [least - 1, most + 1],
+    caption: isNarrow ? 'All cats.' : `All cats. The window runs ${span}.`,
+  });
+  if (!isNarrow) return [overview];
+
+  const x = [low - margin, high + margin];
+  const near = groups.map((group) => ({
+    ...group,
+    cats: group.cats.filter(({ cute }) => cute >= x[0] && cute <= x[1]),
+  }));
+  const caption = `Close-up of the window, ${span}.`;
+  return [overview, panel(near, window, problem.capacity, { ...size, x, caption })];
+}

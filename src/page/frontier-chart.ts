@@ -1,0 +1,91 @@
+import { dot, line, plot, type ScaleOptions, text } from '@observablehq/plot';
+import { withCommas } from '../limits.js';
+import type { FrontierPoint } from '../problem.js';
+import { frame, integerAxis, labelWidth, thinned } from './chart.js';
+import { figure } from './dom.js';
+
+const MOST_DRAWN = 400;
+const HEIGHT = 300;
+/** An axis turns logarithmic once it reaches this many times further than the optimum. */
+const LOG_BEYOND = 30;
+
+/** The part of a frontier that the page offers. */
+export interface Tradeoff {
+  points: FrontierPoint[];
+  optimum: FrontierPoint;
+  total: number;
+}
+
+function uncute({ cuteSpread, weightGap }: FrontierPoint): number {
+  return Math.max(cuteSpread, weightGap);
+}
+
+export function tradeoffOf(all: FrontierPoint[]): Tradeoff {
+  const optimum = all.reduce((best, point) => (uncute(point) < uncute(best) ? point : best));
+  const kept = new Set([...thinned(all, MOST_DRAWN), optimum]);
+  return { points: all.filter((point) => kept.has(point)), optimum, total: all.length };
+}
+
+export function pointName(point: FrontierPoint): string {
+  const [spread, gap, score] = [point.cuteSpread, point.weightGap, uncute(point)].map(withCommas);
+  return `spread ${spread}, gap ${gap}: UnCute ${score}`;
+}
+
+function axis(label: string, most: number, optimum: number, room: number): ScaleOptions {
+  if (most <= LOG_BEYOND * Math.max(optimum, 1)) return integerAxis(label, [0, most], room);
+  const decades = Math.floor(Math.log10(most));
+  const step = Math.ceil(decades / Math.max(room - 1, 1));
+  const ticks = [0];
+  for (let decade = decades; decade >= step / 2; decade -= step) ticks.push(10 ** decade);
+  const domain = [0, most];
+  return { label: `${label} (log scale)`, type: 'symlog', domain, ticks, tickFormat: withCommas };
+}
+
+/** The frontier as a staircase. A click chooses the nearest point. */
+export function frontierChart(
+  { points, optimum, total }: Tradeoff,
+  shown: FrontierPoint,
+  width: number,
+  choose: (point: FrontierPoint) => void,
+): HTMLElement {
+  const mostSpread = Math.max(points[points.length - 1].cuteSpread, shown.cuteSpread, 1);
+  const mostGap = Math.max(points[0].weightGap, shown.weightGap, 1);
+  const best = uncute(optimum);
+  const xRoom = (width - 80) / (labelWidth([mostSpread]) + 16);
+  const at = { x: 'cuteSpread', y: 'weightGap' };
+  const chart = plot({
+    ...frame(width, HEIGHT, [mostSpread], [mostGap]),
+    ariaLabel: 'The least weight gap for each Cute spread',
+    grid: true,
+    x: { ...axis('Cute spread', mostSpread, best, xRoom), inset: 14 },
+    y: { ...axis('weight gap', mostGap, best, HEIGHT / 45), insetBottom: 14, insetTop: 30 },
+    marks: [
+      line(points, { ...at, curve: 'step-after', stroke: 'var(--soft)' }),
+      dot(points, { ...at, r: points.length > 40 ? 2 : 4, fill: 'var(--ink)', title: pointName }),
+      dot([optimum], { ...at, symbol: 'star', r: 7, fill: 'var(--best)', title: pointName }),
+      dot([shown], { ...at, r: 12, stroke: 'var(--ink)', pointerEvents: 'none' }),
+      text([optimum], {
+        ...at,
+        text: () => 'optimum',
+        dy: -22,
+        fill: 'var(--best)',
+        stroke: 'var(--card)',
+        fontWeight: 'bold',
+      }),
+    ],
+  });
+  const [x, y] = [chart.scale('x'), chart.scale('y')];
+  chart.addEventListener('click', (event) => {
+    const { clientX, clientY } = event as MouseEvent;
+    const { left, top } = chart.getBoundingClientRect();
+    const distance = ({ cuteSpread, weightGap }: FrontierPoint): number =>
+      Math.hypot(left + x?.apply(cuteSpread) - clientX, top + y?.apply(weightGap) - clientY);
+    choose(points.reduce((near, point) => (distance(point) < distance(near) ? point : near)));
+  });
+  const caption =
+    total === 1
+      ? 'One point beats all others: a wider spread buys no smaller gap.'
+      : 'Each step to the right buys a smaller gap with a wider spread.';
+  const part = `Only ${points.length} of ${withCommas(total)} points are drawn and listed.`;
+  return figure(chart, points.length < total ? `${caption} ${part}` : caption);
+}

@@ -1,0 +1,41 @@
+import type { FrontierPoint } from '../problem.js';
+import type { Source } from './data.js';
+import type { Reply } from './worker.js';
+
+/** The bundle of worker.ts, defined by the build. */
+declare const WORKER_SOURCE: string;
+
+const workerUrl = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
+
+/** The page's side of the worker. Replies to anything but the latest request are dropped. */
+export class SolverClient {
+  private worker: Worker | undefined;
+  private pointsAsked = 0;
+
+  constructor(private readonly listener: (reply: Reply) => void) {}
+
+  cancel(): void {
+    this.worker?.terminate();
+    this.worker = undefined;
+    this.pointsAsked = 0;
+  }
+
+  solve(source: Source): void {
+    this.cancel();
+    const worker = new Worker(workerUrl);
+    const receive = (reply: Reply): void => {
+      if (worker !== this.worker || (reply.kind === 'point' && --this.pointsAsked > 0)) return;
+      this.listener(reply);
+    };
+    worker.onmessage = ({ data }) => receive(data);
+    worker.onerror = ({ message }) =>
+      receive({ kind: 'error', message: `the solver stopped: ${message}` });
+    worker.postMessage(source);
+    this.worker = worker;
+  }
+
+  askForPlan(point: FrontierPoint): void {
+    this.pointsAsked++;
+    this.worker?.postMessage(point);
+  }
+}
