@@ -60,6 +60,14 @@ describe.each([minUncute, solve, frontier].map((f) => [f.name, f]))('%s', (_, so
     expect(fractions.at(-1)).toBe(1);
   });
 
+  test('reports progress within one long step', () => {
+    const fractions = [];
+    const { capacity, a, b } = generate('swapped', 20_000, 4_000_000, 1);
+    const [males, females] = [a, b].map((cats) => cats.map(({ weight }) => ({ weight, cute: 1 })));
+    solver({ capacity, a: males, b: females }, { onProgress: (done) => fractions.push(done) });
+    expect(new Set(fractions.filter((done) => done > 0 && done < 0.9)).size).toBeGreaterThan(3);
+  });
+
   test('is not upset by an onProgress that solves again or throws', () => {
     const problem = generate('keys', 500, 10_000, 1);
     const expected = solver(problem);

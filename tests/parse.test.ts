@@ -85,7 +85,7 @@ test('reads the ends of the ranges', () => {
 test.each([
   ['', 1, 'expected the number of male cats, found an empty input'],
   ['# nothing\n', 1, 'an empty input'],
-  ['hello\nworld\n', 2, 'found "world" and no numbers below it'],
+  ['hello\nworld\n', 2, 'found only text, such as "world"'],
   ['1 2 9\n1 1\n2 2\n', 3, 'expected the weight of female cat 2, found the end of the input'],
   ['1 1 9\r\n1 1\r\n2', 3, 'the Cute value of female cat 1'],
   [`${CLEAN}2\n`, 5, 'found "2" left over: is the expected output pasted'],

@@ -3,6 +3,8 @@ import type { Scanner } from './scanner.js';
 
 /** Enough of a line to tell what it is. */
 const PEEKED_LENGTH = 256;
+/** Text that has no header by now is no input, and need not be read to its end. */
+const MOST_TITLES = 10_000;
 const NUMBER_START = /^"?[+-]?\.?\d/;
 const NUMBER = /^"?[+-]?[\d.]+"?$/;
 
@@ -34,12 +36,13 @@ function isMistypedHeader(line: Line, below: Line): boolean {
 
 /**
  * Skips the title lines, leaves the scanner before the header, and sets its separator if the header
- * is a spreadsheet row. Returns null, or the last title if the text holds nothing else.
+ * is a spreadsheet row. Returns null, or the last title if no header follows.
  */
 export function seekHeader(scanner: Scanner): Line | null {
   let title: Line | null = null;
-  while (scanner.next()) {
+  for (let titles = 0; titles < MOST_TITLES && scanner.next(); ) {
     if (!scanner.opensLine) continue;
+    titles++;
     const line = lineAt(scanner.text, scanner.start);
     if (line.fields.length === 0) continue;
     if (!isTitle(line)) {

@@ -111,7 +111,7 @@ export function parseFlat(input: string | Uint8Array): FlatProblem {
   const scanner = new Scanner(decode(input));
   const title = seekHeader(scanner);
   if (title !== null) {
-    const message = `expected ${HEADER[0]}, found ${quote(title.text)} and no numbers below it`;
+    const message = `expected ${HEADER[0]}, found only text, such as ${quote(title.text)}`;
     throw new UnfinishedInput(message, placeOf(scanner.text, title.offset));
   }
   const reader = new Reader(scanner);

@@ -31,8 +31,10 @@ export function pointName(point: FrontierPoint): string {
   return `spread ${spread}, gap ${gap}: UnCute ${score}`;
 }
 
-function axis(label: string, most: number, optimum: number, room: number): ScaleOptions {
-  if (most <= LOG_BEYOND * Math.max(optimum, 1)) return integerAxis(label, [0, most], room);
+function axis(label: string, [least, most]: number[], optimum: number, room: number): ScaleOptions {
+  if (most <= LOG_BEYOND * Math.max(optimum, 1)) {
+    return integerAxis(label, [Math.min(least, most - 1), most], room);
+  }
   const decades = Math.floor(Math.log10(most));
   const step = Math.ceil(decades / Math.max(room - 1, 1));
   const ticks = [0];
@@ -48,7 +50,8 @@ export function frontierChart(
   width: number,
   choose: (point: FrontierPoint) => void,
 ): HTMLElement {
-  const mostSpread = Math.max(points[points.length - 1].cuteSpread, shown.cuteSpread, 1);
+  const last = points[points.length - 1];
+  const mostSpread = Math.max(last.cuteSpread, shown.cuteSpread, 1);
   const mostGap = Math.max(points[0].weightGap, shown.weightGap, 1);
   const best = uncute(optimum);
   const xRoom = (width - 80) / (labelWidth([mostSpread]) + 16);
@@ -57,8 +60,12 @@ export function frontierChart(
     ...frame(width, HEIGHT, [mostSpread], [mostGap]),
     ariaLabel: 'The least weight gap for each Cute spread',
     grid: true,
-    x: { ...axis('Cute spread', mostSpread, best, xRoom), inset: 14 },
-    y: { ...axis('weight gap', mostGap, best, HEIGHT / 45), insetBottom: 14, insetTop: 30 },
+    x: { ...axis('Cute spread', [0, mostSpread], best, xRoom), inset: 14 },
+    y: {
+      ...axis('weight gap', [last.weightGap, mostGap], best, HEIGHT / 45),
+      insetBottom: 14,
+      insetTop: 30,
+    },
     marks: [
       line(points, { ...at, curve: 'step-after', stroke: 'var(--soft)' }),
       dot(points, { ...at, r: points.length > 40 ? 2 : 4, fill: 'var(--ink)', title: pointName }),
@@ -82,10 +89,15 @@ export function frontierChart(
       Math.hypot(left + x?.apply(cuteSpread) - clientX, top + y?.apply(weightGap) - clientY);
     choose(points.reduce((near, point) => (distance(point) < distance(near) ? point : near)));
   });
-  const caption =
+  const isTie = uncute(shown) === best && pointName(shown) !== pointName(optimum);
+  const notes = [
     total === 1
       ? 'One point beats all others: a wider spread buys no smaller gap.'
-      : 'Each step to the right buys a smaller gap with a wider spread.';
-  const part = `Only ${points.length} of ${withCommas(total)} points are drawn and listed.`;
-  return figure(chart, points.length < total ? `${caption} ${part}` : caption);
+      : 'Each step to the right buys a smaller gap with a wider spread.',
+    isTie ? 'The plan shown has the same UnCute as the optimum.' : '',
+    points.length < total
+      ? `Only ${points.length} of ${withCommas(total)} points are drawn and listed.`
+      : '',
+  ];
+  return figure(chart, notes.join(' '));
 }

@@ -4,7 +4,6 @@ import { checkedOptions } from './arguments.js';
 import { type Goal, LeastUncute, Staircase } from './goals.js';
 import { type Lineup, lineUp } from './lineup.js';
 import { planFor } from './plan.js';
-import { Progress } from './progress.js';
 import { search } from './search.js';
 import { type Workspace, withWorkspace } from './workspace.js';
 
@@ -19,7 +18,7 @@ function pursue<G extends Goal, T>(
   const lineup = lineUp(problem);
   const result =
     lineup &&
-    withWorkspace(lineup, new Progress(onProgress), (space) => {
+    withWorkspace(lineup, onProgress, (space) => {
       const goal = new GoalKind(maxSpread, maxGap);
       search(lineup, space, goal);
       return read(goal, lineup, space);

@@ -6,7 +6,6 @@ import { RUN_COST, type Workspace } from './workspace.js';
 /** Turning to bits, and looking for a lattice, cost about this many shifts of a whole set. */
 const BITS_COST = 4;
 const LATTICE_COST = 24;
-const BITS_BETWEEN_REPORTS = 2 ** 30;
 
 /**
  * The sums of the non-empty choices among some weights, each sum s blurred to `s..s+slack`, all cut
@@ -49,7 +48,7 @@ export class SumSet {
 
   /** Adds `weights[from..to)` as choices. May reorder them. */
   addAll(weights: Int32Array, from: number, to: number): void {
-    const { capacity, progress } = this.space;
+    const { capacity } = this.space;
     let i = from;
     for (; i < to && !this.isBits; i++) {
       this.addAsRuns(weights[i]);
@@ -61,7 +60,6 @@ export class SumSet {
         this.addMultiples(step, weights, i, end);
         i = end;
         shifted = 0;
-        progress.report();
       } else {
         shifted += this.addAsBits(weights[i++], capacity);
       }
@@ -108,18 +106,21 @@ export class SumSet {
     space.spare = slot;
     this.low = Math.min(this.low, weight);
     this.high = Math.min(this.high + weight, capacity);
+    space.progress.spend(runCount * RUN_COST);
   }
 
   /** Adds a weight that brings nothing new above `ceiling`. Returns how many bits were shifted. */
   private addAsBits(weight: number, ceiling: number): number {
-    const { kernel, capacity } = this.space;
+    const { kernel, capacity, progress } = this.space;
     const from = this.low + weight;
     this.high = Math.min(this.high + weight, capacity);
     const to = Math.min(this.high, ceiling);
     if (from <= to) kernel.shiftOr(this.slot, weight, from, to);
     fillBits(kernel.words, this.slot, weight, Math.min(weight + this.slack, capacity));
     this.low = Math.min(this.low, weight);
-    return Math.max(to - from, 0);
+    const shifted = Math.max(to - from, 0);
+    progress.spend(shifted);
+    return shifted;
   }
 
   /**
@@ -127,22 +128,17 @@ export class SumSet {
    * `step` would, so above the last such sum still missing there is nothing to do.
    */
   private addMultiples(step: number, weights: Int32Array, from: number, to: number): void {
-    const { kernel, capacity, spare: closure, progress } = this.space;
+    const { kernel, capacity, spare: closure } = this.space;
     kernel.words.copyWithin(closure, this.slot, this.slot + this.bitWords());
     fillBits(kernel.words, closure, 0, Math.min(this.slack, capacity));
     for (let shift = step; shift <= capacity; shift *= 2) {
       kernel.shiftOr(closure, shift, shift, capacity);
     }
     let ceiling = capacity;
-    let shifted = 0;
     for (let i = from; i < to; i++) {
       if (weights[i] > ceiling) continue;
-      shifted += this.addAsBits(weights[i], ceiling);
+      this.addAsBits(weights[i], ceiling);
       ceiling = lastMissing(kernel.words, this.slot, closure, ceiling);
-      if (shifted > BITS_BETWEEN_REPORTS) {
-        shifted = 0;
-        progress.report();
-      }
     }
   }
 

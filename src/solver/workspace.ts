@@ -2,7 +2,7 @@ import { Bundler } from './bundles.js';
 import { withKernel } from './kernel/choose.js';
 import { BLOCK_WORDS, type Kernel } from './kernel/kernel.js';
 import type { Lineup } from './lineup.js';
-import type { Progress } from './progress.js';
+import { Progress } from './progress.js';
 
 /** Merging one run takes about as long as shifting this many bits. */
 export const RUN_COST = 1024;
@@ -49,11 +49,12 @@ export class Workspace {
 
 export function withWorkspace<T>(
   lineup: Lineup,
-  progress: Progress,
+  onProgress: (fraction: number) => void,
   work: (space: Workspace) => T,
 ): T {
   // Each level of halving holds two sets in the search, and one in the trace of the plan.
-  const levels = 33 - Math.clz32(lineup.a.weights.length + lineup.b.weights.length);
+  const levels = 33 - Math.clz32(lineup.order.length);
   const wordCount = (3 * levels + 8) * slotWords(lineup.capacity);
+  const progress = new Progress(onProgress, lineup.order.length * lineup.capacity);
   return withKernel(wordCount, (kernel) => work(new Workspace(kernel, progress, lineup)));
 }
