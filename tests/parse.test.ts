@@ -129,6 +129,11 @@ test('refuses what is not text or bytes, or is past 64 MiB', () => {
   expect(errorOf(new Uint8Array(2 ** 26 + 1)).message).toContain('64 MiB');
 });
 
+test('refuses an endless word or endless prose', () => {
+  expect(errorOf('１'.repeat(1e6)).message).toContain('not an integer');
+  expect(errorOf('prose\n'.repeat(1e6)).line).toBe(10_000);
+});
+
 test('quotes input briefly and without control characters', () => {
   const { message } = errorOf(`1 1 \x1b[2J\u202e${'x'.repeat(5000)}`);
   expect(message).toMatch(/^[^\p{C}]{40,160}$/u);

@@ -21,7 +21,7 @@ describe('validate', () => {
     ['1 1 5 \n1 1\n1 1\n', 1, 'single spaces'],
     ['1 1 5\n1 1\n 1 1\n', 3, 'single spaces'],
     ['1 1 5 1 1 1 1\n', 1, 'must hold just'],
-    ['1 1 5\n1\n1 1\n', 2, 'must hold just the weight of male cat 1'],
+    ['1 1 5\n1\n1 1\n', 2, 'must hold just 2 numbers (the weight of male cat 1'],
     ['1 1 5\n01 1\n1 1\n', 2, 'leading zero'],
     ['1 1 5\n+1 1\n1 1\n', 2, 'plain digits'],
     ['1 1 5\n1 1e3\n1 1\n', 2, 'plain digits'],

@@ -1,5 +1,9 @@
+/** Converting a word of megabytes would take a gigabyte. */
+const LONGEST_CONVERTED = 10_000;
+
 /** Full-width forms and the minus sign as ASCII. Not NFKC, which would read "1²" as 12. */
 export function toAscii(text: string): string {
+  if (text.length > LONGEST_CONVERTED) return text;
   return text.replace(/[\uff01-\uff5e\u2212]/g, (sign) =>
     sign === '\u2212' ? '-' : String.fromCharCode(sign.charCodeAt(0) - 0xfee0),
   );

@@ -26,8 +26,8 @@ function readLine(text: string, fields: Fields, report: (rule: string) => void):
     .split(/[ \t]+/, fields.length + 1)
     .filter(Boolean);
   if (words.length !== fields.length) {
-    const names = fields.map(([name]) => name).join(' and ');
-    report(`the line must hold just ${names}, but is ${quote(text)}`);
+    const names = fields.map(([name]) => name).join(', ');
+    report(`the line must hold just ${fields.length} numbers (${names}), but is ${quote(text)}`);
     return fields.map(() => NaN);
   }
   if (text !== words.join(' ')) {

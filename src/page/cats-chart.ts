@@ -11,27 +11,22 @@ const MOST_DRAWN = 600;
 const CLOSE_UP_BELOW = 0.15;
 const SYMBOLS = { a: 'triangle', b: 'circle' } as const;
 
+/** Some cats of one pot, by their indices. */
 interface Group {
-  key: 'a' | 'b';
+  pot: (typeof POTS)[number];
+  cats: readonly Cat[];
+  indices: number[];
   isChosen: boolean;
-  cats: NumberedCat[];
-}
-
-interface NumberedCat extends Cat {
-  sex: string;
-  number: number;
 }
 
 /** In drawing order: the chosen cats come on top. */
 function groupsOf(problem: Problem, plan: Plan): Group[] {
   return [false, true].flatMap((isChosen) =>
-    POTS.map(({ key, sex }) => {
-      const chosen = new Set(plan[key].indices);
-      const cats: NumberedCat[] = [];
-      for (const [i, { weight, cute }] of problem[key].entries()) {
-        if (chosen.has(i) === isChosen) cats.push({ weight, cute, sex, number: i + 1 });
-      }
-      return { key, isChosen, cats };
+    POTS.map((pot) => {
+      const cats = problem[pot.key];
+      const chosen = new Set(plan[pot.key].indices);
+      const indices = cats.map((_, i) => i).filter((i) => chosen.has(i) === isChosen);
+      return { pot, cats, indices, isChosen };
     }),
   );
 }
@@ -39,27 +34,26 @@ function groupsOf(problem: Problem, plan: Plan): Group[] {
 function extent(groups: Group[], field: keyof Cat): [number, number] {
   let least = Infinity;
   let most = -Infinity;
-  for (const { cats } of groups) {
-    for (const cat of cats) {
-      least = Math.min(least, cat[field]);
-      most = Math.max(most, cat[field]);
-    }
+  for (const { cats, indices } of groups) {
+    least = indices.reduce((value, i) => Math.min(value, cats[i][field]), least);
+    most = indices.reduce((value, i) => Math.max(value, cats[i][field]), most);
   }
   return [least, most];
 }
 
-function dots({ key, isChosen, cats }: Group, isCrowded: boolean): ReturnType<typeof dot> {
-  return dot(cats, {
-    x: 'cute',
-    y: 'weight',
+function dots({ pot, cats, indices, isChosen }: Group, isCrowded: boolean): ReturnType<typeof dot> {
+  const { key, sex } = pot;
+  return dot(indices, {
+    x: (i: number) => cats[i].cute,
+    y: (i: number) => cats[i].weight,
     symbol: SYMBOLS[key],
     r: (isChosen ? 5.5 : 4) - (isCrowded ? 1.5 : 0),
     fill: isChosen ? `var(--${key})` : 'none',
     stroke: isChosen ? 'var(--ink)' : `var(--${key})`,
     strokeWidth: isChosen && isCrowded ? 0.4 : 1.2,
     strokeOpacity: isCrowded && !isChosen ? 0.35 : 0.9,
-    title: ({ sex, number, weight, cute }: NumberedCat) =>
-      `${sex} cat ${number}: weight ${withCommas(weight)}, Cute ${withCommas(cute)}`,
+    title: (i: number) =>
+      `${sex} cat ${i + 1}: weight ${withCommas(cats[i].weight)}, Cute ${withCommas(cats[i].cute)}`,
   });
 }
 
@@ -71,8 +65,10 @@ function panel(
 ): HTMLElement {
   const heaviest = extent(groups, 'weight')[1];
   const y = [0, Math.min(Math.max(heaviest, Math.min(2 * heaviest, capacity)), 1.5 * capacity)];
-  const drawn = groups.map((group) => ({ ...group, cats: thinned(group.cats, MOST_DRAWN) }));
-  const [count, total] = [drawn, groups].map((all) => all.reduce((n, g) => n + g.cats.length, 0));
+  const drawn = groups.map((group) => ({ ...group, indices: thinned(group.indices, MOST_DRAWN) }));
+  const [count, total] = [drawn, groups].map((all) =>
+    all.reduce((n, g) => n + g.indices.length, 0),
+  );
   const limit = capacity <= y[1] ? [capacity] : [];
   const chart = plot({
     ...frame(width, height, x, y),
@@ -93,7 +89,7 @@ function panel(
         stroke: 'var(--window)',
         pointerEvents: 'none',
       }),
-      ...drawn.slice(2).map((group) => dots(group, group.cats.length > 30)),
+      ...drawn.slice(2).map((group) => dots(group, group.indices.length > 30)),
       text(limit, {
         y: capacity,
         text: () => 'capacity',
@@ -132,7 +128,7 @@ export function catsChart(problem: Problem, plan: Plan, width: number): HTMLElem
   const x = [low - margin, high + margin];
   const near = groups.map((group) => ({
     ...group,
-    cats: group.cats.filter(({ cute }) => cute >= x[0] && cute <= x[1]),
+    indices: group.indices.filter((i) => group.cats[i].cute >= x[0] && group.cats[i].cute <= x[1]),
   }));
   const caption = `Close-up of the window, ${span}.`;
   return [overview, panel(near, window, problem.capacity, { ...size, x, caption })];

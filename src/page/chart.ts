@@ -16,15 +16,20 @@ export function labelWidth(ends: number[]): number {
   return DIGIT_WIDTH * Math.max(...ends.map((end) => withCommas(Math.round(end)).length));
 }
 
-/** An axis whose ticks are whole numbers in full: rounding would hide a narrow window. */
-export function integerAxis(label: string, [least, most]: number[], room: number): ScaleOptions {
-  const rough = Math.max((most - least) / Math.max(room, 2), 1);
+/** About `room` round numbers; the ends, or just the middle, where those would be too few or too many. */
+function integerTicks([least, most]: number[], room: number): number[] {
+  if (room < 2) return [Math.round((least + most) / 2)];
+  const rough = Math.max((most - least) / room, 1);
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
   const ticks: number[] = [];
   for (let tick = Math.ceil(least / step) * step; tick <= most; tick += step) ticks.push(tick);
-  const domain = [least, most];
-  return { label, domain, ticks: ticks.length < 2 ? domain : ticks, tickFormat: withCommas };
+  return ticks.length < 2 ? [least, most] : ticks;
+}
+
+/** An axis whose ticks are whole numbers in full: rounding would hide a narrow window. */
+export function integerAxis(label: string, domain: number[], room: number): ScaleOptions {
+  return { label, domain, ticks: integerTicks(domain, room), tickFormat: withCommas };
 }
 
 /** The size and margins that leave room for labels up to these ends. */
