@@ -33,7 +33,7 @@ describe('the suite', () => {
 
   test('stays the same, so that a folder written earlier is still current', () => {
     const hash = createHash('sha256').update(files.map((file) => read(`new/suite/${file}`)).join());
-    expect(hash.digest('hex').slice(0, 16)).toBe('c0bdab9616a2ab0e');
+    expect(hash.digest('hex').slice(0, 16)).toBe('8b1503199fb45800');
   });
 
   test('reaches both ends of every limit, and of the answer', () => {

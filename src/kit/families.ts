@@ -82,6 +82,11 @@ export const FAMILIES: Record<string, Family> = {
     male: ({ i, n, W }) => cat(Math.floor(W / 2 + 1 + (i * W) / (4 * n)), 1 + 3 * i),
     female: ({ i, n, W }) => cat(Math.floor(W - (i * W) / (8 * n)), 2 + 3 * i),
   },
+  ramp: {
+    attacks: 'weights that rise with Cute in both pots, so that every window ties on the frontier',
+    male: ({ i, n, W }) => cat(Math.floor(W / 2 + 1 + (i * W) / (20 * n)), 1 + 2 * i),
+    female: ({ i, n, W }) => cat(Math.floor(0.9 * W + (i * W) / (20 * n)), 2 + 2 * i),
+  },
   apart: {
     attacks: 'pots far apart in Cute, so that every window holds many useless cats',
     male: ({ int, W }) => cat(int(0.21 * W, 0.22 * W), int(1, W / 10)),
