@@ -1,7 +1,7 @@
+import { checkedOptions, flatten } from './arguments.js';
 import { unflatten } from './flat-problem.js';
 import { parseFlat } from './format/parse.js';
 import type { FrontierPoint, Options, Plan, Problem } from './problem.js';
-import { flatten } from './solver/arguments.js';
 import { findFrontier, findMinUncute, findPlan } from './solver/solve.js';
 
 export type { Cat, Options, Plan, Pot, Problem } from './problem.js';
@@ -23,23 +23,24 @@ export function parse(input: string | Uint8Array): Problem {
  * The least UnCute of any plan within the bounds, or null if there is no such plan.
  *
  * Takes up to 1,000,000 cats, if the capacity or each pot's total weight is at most 10,000,000.
- * For N cats and capacity W: O(N·W·log N·log W / 128) steps at worst, and close to O(N) on most input.
+ * For N cats and capacity W: close to O(N) steps on most input, and O(N·log N) passes over W bits
+ * for each round of the search at worst (see docs/algorithm.md).
  *
  * @throws InputError if an argument is malformed or past a limit.
  */
 export function minUncute(problem: Problem, options?: Options): number | null {
-  return findMinUncute(flatten(problem), options);
+  return findMinUncute(flatten(problem), checkedOptions(options));
 }
 
 /**
  * A plan whose UnCute is `minUncute`, or null if there is none. Equal input gives an equal plan.
  *
- * The limits and the cost are those of `minUncute`. Choosing the cats takes O(N + W) memory.
+ * The limits and the cost are those of `minUncute`. Choosing the cats takes O(log N) sets of W bits.
  *
  * @throws InputError if an argument is malformed or past a limit.
  */
 export function solve(problem: Problem, options?: Options): Plan | null {
-  return findPlan(flatten(problem), options);
+  return findPlan(flatten(problem), checkedOptions(options));
 }
 
 /**
@@ -51,5 +52,5 @@ export function solve(problem: Problem, options?: Options): Plan | null {
  * @throws InputError if an argument is malformed or past a limit.
  */
 export function frontier(problem: Problem, options?: Options): FrontierPoint[] {
-  return findFrontier(flatten(problem), options);
+  return findFrontier(flatten(problem), checkedOptions(options));
 }

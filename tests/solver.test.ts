@@ -124,6 +124,7 @@ describe('the answer', () => {
     const huge = Number.MAX_SAFE_INTEGER;
     expect(minUncute(problemOf(huge, [[1, -1e15]], [[1e7, 1e15]]))).toBe(2e15);
     expect(minUncute(problemOf(1e7, [[1, 1e15]], [[1e7, 1e15 - 1]]))).toBe(1e7 - 1);
+    expect(solve(problemOf(1, [[1, 0]], [[1, -0]])).cuteSpread).toBe(0);
     // 2^32 + 5 would pass for 5 in a 32-bit array.
     expect(minUncute(problemOf(9, [[2 ** 32 + 5, 1]], [[5, 1]]))).toBeNull();
   });

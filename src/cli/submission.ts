@@ -35,7 +35,7 @@ try {
   const numbers = new Float64Array(2 * (males + females)).map((_, i) =>
     nextInteger(i % 2 === 0 ? 1 : -LIMITS.solver.cute),
   );
-  const answer = findMinUncute({ capacity, males, numbers });
+  const answer = findMinUncute({ capacity, males, numbers }, {});
   if (answer === null) {
     writeAll(2, 'no plan: a pot has no cat that fits\n');
     process.exitCode = 1;

@@ -8,7 +8,6 @@ export interface Row {
   /** For each rank, and one past the last: how many cats have a lower rank, and what they weigh. */
   countBefore: Int32Array;
   weightBefore: Float64Array;
-  lightest: number;
 }
 
 /** A problem in Cute order. A rank is an index into `cutes`, and a window is a range of ranks. */
@@ -25,13 +24,12 @@ export interface Lineup {
 }
 
 /** One buffer for the three arrays, as allocating is much of the cost of a small solve. */
-function emptyRow(cats: number, ranks: number, lightest: number): Row {
+function emptyRow(cats: number, ranks: number): Row {
   const buffer = new ArrayBuffer(12 * (ranks + 1) + 4 * cats);
   return {
     weights: new Int32Array(buffer, 12 * (ranks + 1)),
     countBefore: new Int32Array(buffer, 8 * (ranks + 1), ranks + 1),
     weightBefore: new Float64Array(buffer, 0, ranks + 1),
-    lightest,
   };
 }
 
@@ -51,11 +49,9 @@ function deal({ problem, order, cutes, a, b }: Lineup): number {
     if (order[i] < males) {
       a.weights[countA++] = weight;
       totalA += weight;
-      if (weight < a.lightest) a.lightest = weight | 0;
     } else {
       b.weights[countB++] = weight;
       totalB += weight;
-      if (weight < b.lightest) b.lightest = weight | 0;
     }
     a.countBefore[ranks] = countA;
     b.countBefore[ranks] = countB;
@@ -70,8 +66,8 @@ export function lineUp(problem: FlatProblem): Lineup | null {
   const capacity = loadOf(problem) | 0;
   const order = orderByCute(problem.numbers);
   const cutes = new Float64Array(order.length);
-  const a = emptyRow(problem.males, order.length, capacity);
-  const b = emptyRow(order.length - problem.males, order.length, capacity);
+  const a = emptyRow(problem.males, order.length);
+  const b = emptyRow(order.length - problem.males, order.length);
   const lineup = { problem, order, capacity, cutes, a, b };
   const ranks = deal(lineup);
   lineup.cutes = cutes.subarray(0, ranks);

@@ -70,7 +70,7 @@ function planOf({ problem, order }: Lineup, places: number[][]): Plan {
   for (const { indices } of pots) indices.sort((x, y) => x - y);
   const [a, b] = pots;
   const weightGap = Math.abs(a.weight - b.weight);
-  const cuteSpread = cutes[cutes.length - 1] - cutes[0];
+  const cuteSpread = Math.abs(cutes[cutes.length - 1] - cutes[0]);
   return { uncute: Math.max(weightGap, cuteSpread), weightGap, cuteSpread, a, b };
 }
 

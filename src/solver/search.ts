@@ -86,6 +86,8 @@ class Search {
       base = core;
     } else if (!isHullWorthMeasuring(lineup, windows, spreadLimit)) {
       return 'split';
+    } else if (windows.findLightest(lineup)) {
+      return 'again';
     }
 
     const gap = this.level(depth + 1).measure(firstLeft, lastRight, slack, limit, base);
@@ -137,5 +139,7 @@ function offerNeighbours({ a, b, cutes }: Lineup, goal: Goal): void {
 export function search(lineup: Lineup, space: Workspace, goal: Goal): void {
   const last = lineup.cutes.length - 1;
   offerNeighbours(lineup, goal);
-  new Search(lineup, space, goal).visit(new Rectangle(0, last, 0, last, 0), 0, null, 1);
+  const all = new Rectangle(0, last, 0, last);
+  all.findLightest(lineup);
+  new Search(lineup, space, goal).visit(all, 0, null, 1);
 }

@@ -1,20 +1,20 @@
 import type { FlatProblem } from '../flat-problem.js';
 import type { FrontierPoint, Options, Plan } from '../problem.js';
-import { checkedOptions } from './arguments.js';
 import { type Goal, LeastUncute, Staircase } from './goals.js';
 import { type Lineup, lineUp } from './lineup.js';
 import { planFor } from './plan.js';
 import { search } from './search.js';
 import { type Workspace, withWorkspace } from './workspace.js';
 
+function ignoreProgress(): void {}
+
 /** Searches for a goal, and reads the result off. Null if a pot stays empty. */
 function pursue<G extends Goal, T>(
   problem: FlatProblem,
-  options: Options | undefined,
+  { maxGap = Infinity, maxSpread = Infinity, onProgress = ignoreProgress }: Options,
   GoalKind: new (maxSpread: number, maxGap: number) => G,
   read: (goal: G, lineup: Lineup, space: Workspace) => T,
 ): T | null {
-  const { maxGap, maxSpread, onProgress } = checkedOptions(options);
   const lineup = lineUp(problem);
   const result =
     lineup &&
@@ -27,11 +27,11 @@ function pursue<G extends Goal, T>(
   return result;
 }
 
-export function findMinUncute(problem: FlatProblem, options?: Options): number | null {
+export function findMinUncute(problem: FlatProblem, options: Options): number | null {
   return pursue(problem, options, LeastUncute, ({ winner }) => winner?.uncute ?? null);
 }
 
-export function findPlan(problem: FlatProblem, options?: Options): Plan | null {
+export function findPlan(problem: FlatProblem, options: Options): Plan | null {
   return pursue(
     problem,
     options,
@@ -40,6 +40,6 @@ export function findPlan(problem: FlatProblem, options?: Options): Plan | null {
   );
 }
 
-export function findFrontier(problem: FlatProblem, options?: Options): FrontierPoint[] {
+export function findFrontier(problem: FlatProblem, options: Options): FrontierPoint[] {
   return pursue(problem, options, Staircase, ({ points }) => points) ?? [];
 }

@@ -51,15 +51,20 @@ function structuredPot(random, capacity, cutes) {
   }));
 }
 
-/** Lattices, bands, strays and copies, with enough cats to reach every form of the sum sets. */
+/** Lattices, bands, strays, copies and trends, with enough cats to reach every form of the sum sets. */
 export const structuredProblems = fc.noBias(upTo(1, 2 ** 30)).map((seed) => {
   const random = new Random(seed);
   const capacity = random.pick([200, 1023, 1024, 3000, 9000]);
   const cutes = random.pick([0, 2, 6, 15]);
+  const isSorted = random.int(0, 3) === 0;
   const stretch = random.pick([1, 1, 1, 7, 100]);
-  const [a, b] = [0, 1].map(() =>
-    structuredPot(random, capacity, cutes).map((cat) => ({ ...cat, cute: cat.cute * stretch })),
-  );
+  const [a, b] = [0, 1].map(() => {
+    const cats = structuredPot(random, capacity, cutes);
+    const weights = cats.map((cat) => cat.weight);
+    const cuteValues = cats.map((cat) => cat.cute * stretch);
+    if (isSorted) for (const values of [weights, cuteValues]) values.sort((x, y) => x - y);
+    return weights.map((weight, i) => ({ weight, cute: cuteValues[i] }));
+  });
   return { capacity, a, b };
 });
 

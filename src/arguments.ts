@@ -1,6 +1,6 @@
-import type { FlatProblem } from '../flat-problem.js';
-import { checkCatCount, LIMITS, withCommas } from '../limits.js';
-import { type Cat, InputError, type Options, type Problem } from '../problem.js';
+import type { FlatProblem } from './flat-problem.js';
+import { checkCatCount, LIMITS, withCommas } from './limits.js';
+import { type Cat, InputError, type Options, type Problem } from './problem.js';
 
 function badArgument(name: string, expected: string, value: unknown): InputError {
   const isPlain = typeof value === 'number' || value === null || value === undefined;
@@ -45,22 +45,21 @@ export function flatten(problem: Problem): FlatProblem {
   return { capacity, males: a.length, numbers };
 }
 
-function checkedBound(name: string, bound: number = Infinity): number {
-  if (bound === Infinity || (Number.isSafeInteger(bound) && bound >= 0)) return bound;
-  throw badArgument(name, 'a safe integer from 0 up, or Infinity', bound);
+function checkBound(name: string, bound: number = Infinity): void {
+  if (bound !== Infinity && !(Number.isSafeInteger(bound) && bound >= 0)) {
+    throw badArgument(name, 'a safe integer from 0 up, or Infinity', bound);
+  }
 }
 
-export function checkedOptions(options: Options = {}): Required<Options> {
+export function checkedOptions(options: Options = {}): Options {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw badArgument('the options', 'an object', options);
   }
-  const { maxGap, maxSpread, onProgress = ignoreProgress } = options;
-  if (typeof onProgress !== 'function') throw badArgument('onProgress', 'a function', onProgress);
-  return {
-    maxGap: checkedBound('maxGap', maxGap),
-    maxSpread: checkedBound('maxSpread', maxSpread),
-    onProgress,
-  };
+  const { maxGap, maxSpread, onProgress } = options;
+  checkBound('maxGap', maxGap);
+  checkBound('maxSpread', maxSpread);
+  if (onProgress !== undefined && typeof onProgress !== 'function') {
+    throw badArgument('onProgress', 'a function', onProgress);
+  }
+  return { maxGap, maxSpread, onProgress };
 }
-
-function ignoreProgress(): void {}
