@@ -5,7 +5,13 @@ import { buildPage } from './build-page.js';
 
 const COMMON: BuildOptions = { bundle: true, target: 'node20', logLevel: 'warning' };
 /** CommonJS, because Node starts it sooner than an ES module. */
-const COMMAND: BuildOptions = { ...COMMON, platform: 'node', format: 'cjs', packages: 'external' };
+const COMMAND: BuildOptions = {
+  ...COMMON,
+  platform: 'node',
+  format: 'cjs',
+  supported: { 'dynamic-import': false },
+  packages: 'external',
+};
 
 const SUBMISSION_BANNER = `// Remodeling Plan for Neko-Nabe (JAG Summer Camp 2010, day 2, problem H), for Node 12 and up.
 // Bundled from the source of the npm package neko-nabe (MIT), whose docs/algorithm.md explains it.`;
@@ -50,7 +56,6 @@ await Promise.all([
     entryPoints: ['src/cli/main.ts'],
     outfile: 'dist/nabe.cjs',
     minify: true,
-    supported: { 'dynamic-import': false },
     plugins: [commandsOnDemand],
   }),
   build({

@@ -23,8 +23,8 @@ export function parse(input: string | Uint8Array): Problem {
  * The least UnCute of any plan within the bounds, or null if there is no such plan.
  *
  * Takes up to 1,000,000 cats, if the capacity or each pot's total weight is at most 10,000,000.
- * For N cats and capacity W: close to O(N) steps on most input, and O(N·log N) passes over W bits
- * for each round of the search at worst (see docs/algorithm.md).
+ * For N cats and capacity W: O(N·log N·log W) passes over W bits at worst, and close to O(N) steps
+ * on most input.
  *
  * @throws InputError if an argument is malformed or past a limit.
  */

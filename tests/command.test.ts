@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { problemText } from '../src/format/print.js';
-import { parse } from '../src/index.js';
+import { minUncute, parse } from '../src/index.js';
 import { generate } from '../src/kit/families.js';
 import { SAMPLES } from './support/problems.js';
 import {
@@ -75,6 +75,14 @@ describe('solving', () => {
     expect(loaded(first.file)).not.toMatch(/commands\.cjs|commander/);
     expect(loaded('--help')).toMatch(/commands\.cjs/);
   });
+
+  test.each([10_000, 1_000_000])(
+    'a few hundred cats with W = %i print just the answer',
+    (capacity) => {
+      const problem = generate('comb', 300, capacity, 1);
+      expect(nabe([], problemText(problem))).toEqual(printed(minUncute(problem)));
+    },
+  );
 
   test('needs no WebAssembly', () => {
     const file = path('keys.in', problemText(generate('keys', 500, 10_000, 1)));

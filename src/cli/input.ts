@@ -1,5 +1,4 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
-import type { FlatProblem } from '../flat-problem.js';
 import { parseFlat, UnfinishedInput } from '../format/parse.js';
 import { checkByteCount, LIMITS } from '../limits.js';
 import { readSome } from './descriptors.js';
@@ -75,14 +74,13 @@ async function readBytes(file: string): Promise<Uint8Array> {
 }
 
 /** Hands the bytes of a file, or of standard input, to `interpret`. Every fault names the file. */
-export async function readInput<T>(file: string, interpret: (bytes: Uint8Array) => T): Promise<T> {
+export async function readInput<T>(
+  file: string,
+  interpret: (bytes: Uint8Array) => T | Promise<T>,
+): Promise<T> {
   try {
-    return interpret(await readBytes(file));
+    return await interpret(await readBytes(file));
   } catch (error) {
     throw failureAt(inputName(file), 'read', error);
   }
-}
-
-export function readProblem(file: string): Promise<FlatProblem> {
-  return readInput(file, parseFlat);
 }

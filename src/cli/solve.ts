@@ -1,11 +1,13 @@
 import { type FlatProblem, unflatten } from '../flat-problem.js';
+import { parseFlat } from '../format/parse.js';
 import { explanation, whyPotStaysEmpty } from '../format/print.js';
 import type { Options } from '../problem.js';
 import { findFrontier, findMinUncute, findPlan } from '../solver/solve.js';
 import { EXIT, Failure } from './failure.js';
-import { readProblem } from './input.js';
+import { readInput } from './input.js';
 import { print } from './output.js';
 import { ProgressBar } from './progress-bar.js';
+import { parseForShortRun } from './short-run.js';
 
 type Bounds = Pick<Options, 'maxGap' | 'maxSpread'>;
 
@@ -40,7 +42,7 @@ function noPlan(problem: FlatProblem, bounds: Bounds): never {
 }
 
 export async function solveCommand(file: string, flags: SolveFlags): Promise<void> {
-  const problem = await readProblem(file);
+  const problem = await readInput(file, parseForShortRun);
   if (flags.json || flags.explain) {
     const plan = run(findPlan, problem, flags) ?? noPlan(problem, flags);
     print(flags.json ? `${JSON.stringify(plan)}\n` : explanation(unflatten(problem), plan));
@@ -50,7 +52,7 @@ export async function solveCommand(file: string, flags: SolveFlags): Promise<voi
 }
 
 export async function frontierCommand(file: string, flags: SolveFlags): Promise<void> {
-  const problem = await readProblem(file);
+  const problem = await readInput(file, parseFlat);
   const points = run(findFrontier, problem, flags);
   if (points.length === 0) noPlan(problem, flags);
   const lines = points.map(({ cuteSpread, weightGap }) => `${cuteSpread} ${weightGap}`);
