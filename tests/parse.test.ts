@@ -66,6 +66,7 @@ test.each(
     'a Japanese title': Buffer.from(`入力例 1\n${CLEAN}`),
     'a title in Shift_JIS': latin1(`\x93\xfc\x97\xcd\x97\xe1 1\n${CLEAN}`),
     'a title in Windows-1252': latin1(`Entr\xe9e n\xb0 1\n${CLEAN}`),
+    'an ellipsis in Windows-1252': latin1(`# wait\x85 3 cats \xe9\nOne\x85 2 3 4 5 6\n${CLEAN}`),
     commas: CSV,
     semicolons: CSV.replaceAll(',', ';'),
     'quoted cells': CSV.replace(/\d+/g, '"$&"').replaceAll(',\r', ',""\r'),

@@ -50,8 +50,9 @@ export function decode(input: string | Uint8Array): string {
   return text;
 }
 
+/** Not U+0085, which is what Node 20 makes of the ellipsis of Windows-1252. */
 export function isLineBreak(code: number): boolean {
-  return code === 0x0a || code === 0x0d || code === 0x85 || code === 0x2028 || code === 0x2029;
+  return code === 0x0a || code === 0x0d || code === 0x2028 || code === 0x2029;
 }
 
 /** The line and column of an offset, both from 1. */

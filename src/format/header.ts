@@ -15,7 +15,7 @@ interface Line {
 }
 
 function lineAt(text: string, offset: number): Line {
-  const [line] = text.slice(offset, offset + PEEKED_LENGTH).split(/[#\n\r\u0085\u2028\u2029]/, 1);
+  const [line] = text.slice(offset, offset + PEEKED_LENGTH).split(/[#\n\r\u2028\u2029]/, 1);
   return { offset, text: line, fields: toAscii(line).match(/[^\s,;]+/g) ?? [] };
 }
 

@@ -104,6 +104,7 @@ function whyNot(value: number, least: number, most: number): string {
   return `that is past the limit of ±${withCommas(most)}`;
 }
 
+/** The library's `parse`, without an object for each cat. */
 export function parseFlat(input: string | Uint8Array): FlatProblem {
   if (typeof input !== 'string' && !(ArrayBuffer.isView(input) && input.BYTES_PER_ELEMENT === 1)) {
     throw new InputError('the input must be a string or a Uint8Array');
