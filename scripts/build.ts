@@ -43,7 +43,7 @@ const withoutSimd: Plugin = {
     })),
 };
 
-rmSync('dist', { recursive: true, force: true });
+rmSync('dist/types', { recursive: true, force: true });
 mkdirSync('.cache', { recursive: true });
 compileKernel();
 runTool('typescript/bin/tsc', '--project', 'tsconfig.types.json');

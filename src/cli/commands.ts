@@ -27,7 +27,7 @@ Examples:
   nabe input.txt                     the least UnCute
   nabe --explain < input.txt         the cats that reach it
   nabe --json --max-gap 0 input.txt  the best plan with equal pots, as JSON
-  nabe view input.txt -o page.html   the same in a browser, with charts
+  nabe view input.txt -o page.html   a page with the plan and two charts
   nabe submission > main.js          a solution to paste into a judge
   nabe stress -- ./a.out             a small input that breaks your program
   nabe gen keys --seed 7 | nabe      solve a generated input
@@ -122,25 +122,18 @@ function addKit(program: Command): void {
     .action(stressCommand);
 }
 
+function tellUsageError(text: string): void {
+  const oneLine = text.replace(/^error: /, '').replaceAll('\n', ' ');
+  tell(`nabe: ${printable(oneLine.trim())}\n`);
+}
+
 export async function runCommand(args: string[]): Promise<void> {
   const program = new Command('nabe')
     .description('Solves the dual cat pot problem exactly, and tests other solutions of it.')
     .usage('[command] [options] [FILE]')
     .version(JSON.parse(readAsset('package.json')).version)
     .addHelpText('after', OVERVIEW)
-    .configureOutput({
-      writeOut: print,
-      writeErr: tell,
-      outputError: (text) =>
-        tell(
-          `nabe: ${printable(
-            text
-              .replace(/^error: /, '')
-              .replaceAll('\n', ' ')
-              .trim(),
-          )}\n`,
-        ),
-    })
+    .configureOutput({ writeOut: print, writeErr: tell, outputError: tellUsageError })
     .showHelpAfterError('Run nabe --help for usage.')
     .exitOverride();
   addSolving(program);

@@ -6,7 +6,7 @@ import { findFrontier, findPlan } from '../solver/solve.js';
 import type { Source } from './data.js';
 
 /** A worker gets one source, and then any number of points of its frontier. */
-export type Request = Source | FrontierPoint;
+type Request = Source | FrontierPoint;
 
 export type Reply =
   | { kind: 'error'; message: string }

@@ -61,8 +61,8 @@ function planOf({ problem, order }: Lineup, places: number[][]): Plan {
     const cat = order[i];
     const side = cat < males ? 0 : 1;
     const pot = pots[side];
-    if (numbers[2 * cat] > capacity || passed[side]++ !== places[side][pot.indices.length])
-      continue;
+    if (numbers[2 * cat] > capacity) continue;
+    if (passed[side]++ !== places[side][pot.indices.length]) continue;
     pot.indices.push(cat - side * males);
     pot.weight += numbers[2 * cat];
     cutes.push(numbers[2 * cat + 1]);
@@ -86,10 +86,8 @@ export function planFor(lineup: Lineup, space: Workspace, winner: Winner): Plan 
   );
   const tracer = new Tracer(space, winner.gap);
   const target = tracer.sumsOf(bundlesA, 0).firstCommon(tracer.sumsOf(bundlesB, 1));
-
-  const [placesA, placesB] = [
+  return planOf(lineup, [
     unbundle(tracer.choose(bundlesA, target), lineup.a.weights, ...span(lineup.a)),
     unbundle(tracer.choose(bundlesB, target), lineup.b.weights, ...span(lineup.b)),
-  ];
-  return planOf(lineup, [placesA, placesB]);
+  ]);
 }
