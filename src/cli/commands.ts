@@ -6,7 +6,7 @@ import { FAMILIES, generate } from '../kit/families.js';
 import { MAX_SEED } from '../kit/random.js';
 import { LIMITS, withCommas } from '../limits.js';
 import { readAsset } from './assets.js';
-import { EXIT, fail, tell } from './failure.js';
+import { EXIT, fail, raiseExitCode, tell } from './failure.js';
 import { STANDARD_INPUT } from './input.js';
 import { print } from './output.js';
 import { frontierCommand, solveCommand } from './solve.js';
@@ -143,6 +143,6 @@ export async function runCommand(args: string[]): Promise<void> {
   } catch (error) {
     // Reported here, as the bundle of the entry has error classes of its own.
     if (!(error instanceof CommanderError)) fail(error);
-    else if (error.exitCode !== 0) process.exitCode = EXIT.error;
+    else if (error.exitCode !== 0) raiseExitCode(EXIT.error);
   }
 }

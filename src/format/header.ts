@@ -1,6 +1,9 @@
 import { toAscii } from './integer.js';
 import type { Scanner } from './scanner.js';
 
+/** What each number of the header is called in a message. */
+export const HEADER = ['the number of male cats', 'the number of female cats', 'the capacity'];
+
 /** Enough of a line to tell what it is. */
 const PEEKED_LENGTH = 256;
 /** Text that has no header by now is no input, and need not be read to its end. */

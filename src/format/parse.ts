@@ -2,13 +2,12 @@ import { type FlatProblem, loadOf } from '../flat-problem.js';
 import { checkCatCount, LIMITS, withCommas } from '../limits.js';
 import { InputError } from '../problem.js';
 import { decode, placeOf } from './decode.js';
-import { seekHeader } from './header.js';
+import { HEADER, seekHeader } from './header.js';
 import { quote } from './quote.js';
 import { Scanner } from './scanner.js';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 const SEMICOLON = 0x3b;
-const HEADER = ['the number of male cats', 'the number of female cats', 'the capacity'];
 
 /** The text is sound so far, but more must follow. */
 export class UnfinishedInput extends InputError {}

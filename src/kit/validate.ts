@@ -1,3 +1,4 @@
+import { HEADER } from '../format/header.js';
 import { POTS } from '../format/print.js';
 import { counted, quote } from '../format/quote.js';
 import { LIMITS, withCommas } from '../limits.js';
@@ -11,11 +12,10 @@ export interface Fault {
 type Fields = [name: string, most: number][];
 
 const { contest } = LIMITS;
-const HEADER: Fields = [
-  ['the number of male cats', contest.cats],
-  ['the number of female cats', contest.cats],
-  ['the capacity', contest.capacity],
-];
+const HEADER_FIELDS: Fields = [contest.cats, contest.cats, contest.capacity].map((most, i) => [
+  HEADER[i],
+  most,
+]);
 /** Enough to see that something is left over after the largest legal input. */
 const MOST_LINES = 2 * contest.cats + 3;
 
@@ -47,7 +47,7 @@ function readLine(text: string, fields: Fields, report: (rule: string) => void):
 function checkLines(lines: string[], faults: Fault[]): void {
   const read = (line: number, fields: Fields): number[] =>
     readLine(lines[line - 1], fields, (rule) => faults.push({ line, rule }));
-  const [males, females, capacity] = read(1, HEADER);
+  const [males, females, capacity] = read(1, HEADER_FIELDS);
   // Without the counts, no later line has a known meaning.
   if (Number.isNaN(males + females)) return;
 

@@ -2,7 +2,7 @@ import { dot, plot, rectX, ruleY, text } from '@observablehq/plot';
 import { cuteRange, POTS } from '../format/print.js';
 import { withCommas } from '../limits.js';
 import type { Cat, Plan, Problem } from '../problem.js';
-import { frame, integerAxis, labelWidth, thinned } from './chart.js';
+import { frame, integerAxis, roomAcross, roomDown, thinned } from './chart.js';
 import { figure } from './dom.js';
 
 /** For each pot, of its chosen cats and of its others. */
@@ -73,8 +73,8 @@ function panel(
   const chart = plot({
     ...frame(width, height, x, y),
     ariaLabel: caption,
-    x: { ...integerAxis('Cute', x, (width - 80) / (labelWidth(x) + 16)), inset: 12 },
-    y: { ...integerAxis('weight', y, height / 45), insetTop: 8, clamp: true },
+    x: { ...integerAxis('Cute', x, roomAcross(width, x)), inset: 12 },
+    y: { ...integerAxis('weight', y, roomDown(height)), insetTop: 8, clamp: true },
     marks: [
       ruleY([0], { stroke: 'var(--line)' }),
       ruleY(limit, { stroke: 'var(--soft)', strokeDasharray: '4 3' }),

@@ -12,8 +12,18 @@ export function thinned<T>(items: T[], most: number): T[] {
 }
 
 /** The pixels that the longest label between these ends takes. */
-export function labelWidth(ends: number[]): number {
+function labelWidth(ends: number[]): number {
   return DIGIT_WIDTH * Math.max(...ends.map((end) => withCommas(Math.round(end)).length));
+}
+
+/** How many tick labels fit side by side on an x axis with these ends. */
+export function roomAcross(width: number, ends: number[]): number {
+  return (width - 80) / (labelWidth(ends) + 16);
+}
+
+/** How many tick labels fit on a y axis. */
+export function roomDown(height: number): number {
+  return height / 45;
 }
 
 /** About `room` round numbers; the ends, or just the middle, where those would be too few or too many. */

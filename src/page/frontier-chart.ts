@@ -1,7 +1,7 @@
 import { dot, line, plot, type ScaleOptions, text } from '@observablehq/plot';
 import { withCommas } from '../limits.js';
 import type { FrontierPoint } from '../problem.js';
-import { frame, integerAxis, labelWidth, thinned } from './chart.js';
+import { frame, integerAxis, roomAcross, roomDown, thinned } from './chart.js';
 import { figure } from './dom.js';
 
 const MOST_DRAWN = 400;
@@ -54,7 +54,7 @@ export function frontierChart(
   const mostSpread = Math.max(last.cuteSpread, shown.cuteSpread, 1);
   const mostGap = Math.max(points[0].weightGap, shown.weightGap, 1);
   const best = uncute(optimum);
-  const xRoom = (width - 80) / (labelWidth([mostSpread]) + 16);
+  const xRoom = roomAcross(width, [mostSpread]);
   const at = { x: 'cuteSpread', y: 'weightGap' };
   const chart = plot({
     ...frame(width, HEIGHT, [mostSpread], [mostGap]),
@@ -62,7 +62,7 @@ export function frontierChart(
     grid: true,
     x: { ...axis('Cute spread', [0, mostSpread], best, xRoom), inset: 14 },
     y: {
-      ...axis('weight gap', [last.weightGap, mostGap], best, HEIGHT / 45),
+      ...axis('weight gap', [last.weightGap, mostGap], best, roomDown(HEIGHT)),
       insetBottom: 14,
       insetTop: 30,
     },
