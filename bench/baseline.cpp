@@ -1,7 +1,5 @@
-// The textbook O(N·W) method. Reads an input and prints the answer. With an argument SECONDS it
-// solves again and again for that long, and also prints the median milliseconds and peak KiB.
-#include <sys/resource.h>
-
+// The textbook O(N·W) method. Reads an input and prints the answer. With an argument R it also
+// prints the fastest of R solves, in milliseconds, on standard error.
 #include <algorithm>
 #include <chrono>
 #include <cstdio>
@@ -64,20 +62,13 @@ int main(int argc, char** argv) {
     if (scanf("%d %lld", &cat.weight, &cat.cute) != 2) return 2;
     if (cat.weight <= capacity) cats.push_back(cat);
   }
-  std::vector<double> times;
-  long long answer;
-  double spent = 0, budget = argc > 1 ? 1000 * atof(argv[1]) : 0;
-  do {
+  long long answer = 0;
+  double fastest = 1e18;
+  for (int run = argc > 1 ? atoi(argv[1]) : 1; run > 0; run--) {
     auto start = std::chrono::steady_clock::now();
     answer = solve(cats, capacity);
-    times.push_back(std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
-    spent += times.back();
-  } while (spent < budget);
-  printf("%lld\n", answer);
-  if (argc > 1) {
-    std::sort(times.begin(), times.end());
-    rusage usage;
-    getrusage(RUSAGE_SELF, &usage);
-    printf("%f %ld\n", times[times.size() / 2], usage.ru_maxrss);
+    fastest = std::min(fastest, std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
   }
+  printf("%lld\n", answer);
+  if (argc > 1) fprintf(stderr, "%f\n", fastest);
 }
