@@ -74,12 +74,9 @@ async function readBytes(file: string): Promise<Uint8Array> {
 }
 
 /** Hands the bytes of a file, or of standard input, to `interpret`. Every fault names the file. */
-export async function readInput<T>(
-  file: string,
-  interpret: (bytes: Uint8Array) => T | Promise<T>,
-): Promise<T> {
+export async function readInput<T>(file: string, interpret: (bytes: Uint8Array) => T): Promise<T> {
   try {
-    return await interpret(await readBytes(file));
+    return interpret(await readBytes(file));
   } catch (error) {
     throw failureAt(inputName(file), 'read', error);
   }

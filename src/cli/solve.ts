@@ -7,7 +7,6 @@ import { EXIT, Failure } from './failure.js';
 import { readInput } from './input.js';
 import { print } from './output.js';
 import { ProgressBar } from './progress-bar.js';
-import { parseForShortRun } from './short-run.js';
 
 type Bounds = Pick<Options, 'maxGap' | 'maxSpread'>;
 
@@ -42,7 +41,7 @@ function noPlan(problem: FlatProblem, bounds: Bounds): never {
 }
 
 export async function solveCommand(file: string, flags: SolveFlags): Promise<void> {
-  const problem = await readInput(file, parseForShortRun);
+  const problem = await readInput(file, parseFlat);
   if (flags.json || flags.explain) {
     const plan = run(findPlan, problem, flags) ?? noPlan(problem, flags);
     print(flags.json ? `${JSON.stringify(plan)}\n` : explanation(unflatten(problem), plan));
