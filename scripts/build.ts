@@ -24,9 +24,9 @@ function runTool(script: string, ...args: string[]): void {
 function compileKernel(): void {
   const wasm = '.cache/simd.wasm';
   const flags = '--enable simd --runtime stub --importMemory --noExportMemory -O3'.split(' ');
-  runTool('assemblyscript/bin/asc.js', 'src/solver/kernel/simd.as.ts', '-o', wasm, ...flags);
+  runTool('assemblyscript/bin/asc.js', 'src/solver/sums/kernel/simd.as.ts', '-o', wasm, ...flags);
   const source = `export const SIMD_MODULE: number[] = [${readFileSync(wasm).join()}];\n`;
-  writeFileSync('src/solver/kernel/simd.generated.ts', source);
+  writeFileSync('src/solver/sums/kernel/simd.generated.ts', source);
 }
 
 const commandsOnDemand: Plugin = {

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Random } from '../src/kit/random.js';
-import { BLOCK_WORDS } from '../src/solver/kernel/kernel.js';
-import { plainKernel } from '../src/solver/kernel/plain.js';
-import { simdKernel } from '../src/solver/kernel/simd.js';
+import { BLOCK_WORDS } from '../src/solver/sums/kernel/kernel.js';
+import { plainKernel } from '../src/solver/sums/kernel/plain.js';
+import { simdKernel } from '../src/solver/sums/kernel/simd.js';
 
 const BITS = 4096;
 const A = BLOCK_WORDS;

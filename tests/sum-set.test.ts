@@ -4,8 +4,8 @@ import { expect, test } from 'vitest';
 import { flatten } from '../src/arguments.js';
 import { Random } from '../src/kit/random.js';
 import { lineUp } from '../src/solver/lineup.js';
-import { SumSet } from '../src/solver/sum-set.js';
-import { withWorkspace } from '../src/solver/workspace.js';
+import { SumSet } from '../src/solver/sums/sum-set.js';
+import { withWorkspace } from '../src/solver/sums/workspace.js';
 import { problemOf } from './support/problems.js';
 
 function blurredSums(weights, slack, capacity) {

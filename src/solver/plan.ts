@@ -1,9 +1,9 @@
 import type { Plan, Pot } from '../problem.js';
-import { unbundle } from './bundles.js';
-import type { Winner } from './goals.js';
 import type { Lineup, Row } from './lineup.js';
-import { SumSet } from './sum-set.js';
-import type { Workspace } from './workspace.js';
+import type { Winner } from './search/goals.js';
+import { unbundle } from './sums/bundles.js';
+import { SumSet } from './sums/sum-set.js';
+import type { Workspace } from './sums/workspace.js';
 
 /** Finds out which weights make up a sum. It holds one set for each halving of the weights. */
 class Tracer {

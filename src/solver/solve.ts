@@ -1,10 +1,10 @@
 import type { FlatProblem } from '../flat-problem.js';
 import type { FrontierPoint, Options, Plan } from '../problem.js';
-import { type Goal, LeastUncute, Staircase } from './goals.js';
 import { type Lineup, lineUp } from './lineup.js';
 import { planFor } from './plan.js';
-import { search } from './search.js';
-import { type Workspace, withWorkspace } from './workspace.js';
+import { type Goal, LeastUncute, Staircase } from './search/goals.js';
+import { search } from './search/search.js';
+import { type Workspace, withWorkspace } from './sums/workspace.js';
 
 function ignoreProgress(): void {}
 

@@ -1,6 +1,6 @@
-import type { Lineup, Row } from './lineup.js';
-import { SumSet } from './sum-set.js';
-import type { Workspace } from './workspace.js';
+import type { Lineup, Row } from '../lineup.js';
+import { SumSet } from '../sums/sum-set.js';
+import type { Workspace } from '../sums/workspace.js';
 
 /** Cats join in batches that start at this size and grow, since a few often close the gap. */
 const FIRST_BATCH = 16;

@@ -1,8 +1,8 @@
+import type { Lineup } from '../lineup.js';
+import { Progress } from '../progress.js';
 import { Bundler } from './bundles.js';
 import { withKernel } from './kernel/choose.js';
 import { BLOCK_WORDS, type Kernel } from './kernel/kernel.js';
-import type { Lineup } from './lineup.js';
-import { Progress } from './progress.js';
 
 /** Merging one run takes about as long as shifting this many bits. */
 export const RUN_COST = 1024;

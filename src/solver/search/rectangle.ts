@@ -1,4 +1,4 @@
-import type { Lineup, Row } from './lineup.js';
+import type { Lineup, Row } from '../lineup.js';
 
 /** Whether the window's males weigh at least `a` in all, and its females at least `b`. */
 function hasWeight(lineup: Lineup, left: number, right: number, a: number, b: number): boolean {

@@ -1,4 +1,4 @@
-import type { FrontierPoint } from '../problem.js';
+import type { FrontierPoint } from '../../problem.js';
 
 /** What the search is after. Both limits only ever fall, and are negative when nothing is wanted. */
 export interface Goal {

@@ -1,8 +1,8 @@
+import type { Lineup } from '../lineup.js';
+import type { Workspace } from '../sums/workspace.js';
 import type { Goal } from './goals.js';
-import type { Lineup } from './lineup.js';
 import { Rectangle } from './rectangle.js';
 import { WindowSums } from './window-sums.js';
-import type { Workspace } from './workspace.js';
 
 const LEAST_SHARE_OF_WIDE_HULL = 1 / 32;
 const LEAST_CATS_TO_A_WINDOW = 8;
