@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, renameSync } from 'node:fs';
 import { FOLDER, spawned } from './measure.js';
 
 /** The fastest of some solves in milliseconds, after checking the answer. NaN if it cannot run. */
@@ -17,7 +17,9 @@ export function compileRival(name: 'peer' | 'baseline'): Rival {
   }
   const program = `${FOLDER}/${name}`;
   mkdirSync(FOLDER, { recursive: true });
-  spawned('g++', [...flags, '-o', program, `bench/${name}.cpp`]);
+  // Renamed into place, as another hunt may be running the program.
+  spawned('g++', [...flags, '-o', `${program}-${process.pid}`, `bench/${name}.cpp`]);
+  renameSync(`${program}-${process.pid}`, program);
   return (input, answer, solves) => {
     const { out, err } = spawned(program, [String(solves)], input);
     assert.equal(Number(out), answer, `the ${name} and nabe disagree`);

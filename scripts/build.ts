@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { compileCore } from './build-core.js';
 import { buildPage } from './build-page.js';
 
 const COMMON: BuildOptions = { bundle: true, target: 'node20', logLevel: 'warning' };
@@ -20,32 +21,22 @@ function runTool(script: string, ...args: string[]): void {
   execFileSync(process.execPath, [`node_modules/${script}`, ...args], { stdio: 'inherit' });
 }
 
-/** The kernel goes into the bundles as bytes, so that importing the library reads no file. */
-function compileKernel(): void {
-  const wasm = '.cache/simd.wasm';
-  const flags = '--enable simd --runtime stub --importMemory --noExportMemory -O3'.split(' ');
-  runTool('assemblyscript/bin/asc.js', 'src/solver/sums/kernel/simd.as.ts', '-o', wasm, ...flags);
-  const source = `export const SIMD_MODULE: number[] = [${readFileSync(wasm).join()}];\n`;
-  writeFileSync('src/solver/sums/kernel/simd.generated.ts', source);
-}
-
 const commandsOnDemand: Plugin = {
   name: 'commands-on-demand',
   setup: ({ onResolve }) =>
     onResolve({ filter: /\/commands\.js$/ }, () => ({ path: './commands.cjs', external: true })),
 };
 
-const withoutSimd: Plugin = {
-  name: 'without-simd',
+const withoutWasm: Plugin = {
+  name: 'without-wasm',
   setup: ({ onLoad }) =>
-    onLoad({ filter: /[\\/]simd\.ts$/ }, () => ({
-      contents: 'export const simdKernel = () => null;',
+    onLoad({ filter: /[\\/]wasm\.ts$/ }, () => ({
+      contents: 'export const runInWasm = () => false;',
     })),
 };
 
 rmSync('dist/types', { recursive: true, force: true });
-mkdirSync('.cache', { recursive: true });
-compileKernel();
+await compileCore();
 runTool('typescript/bin/tsc', '--project', 'tsconfig.types.json');
 await Promise.all([
   buildPage(),
@@ -65,7 +56,7 @@ await Promise.all([
     target: 'node12',
     packages: 'bundle',
     banner: { js: SUBMISSION_BANNER },
-    plugins: [withoutSimd],
+    plugins: [withoutWasm],
   }),
 ]);
 // Tabs indent as well as spaces do, and judges limit the size of a submission.

@@ -27,8 +27,12 @@ function copyCats(cats: readonly Cat[], name: string, numbers: Float64Array, sta
   }
 }
 
-/** Checks a caller's problem, and copies it. */
-export function flatten(problem: Problem): FlatProblem {
+const NO_NUMBERS = new Float64Array(0);
+/** Allocating is a fifth of a small solve, so one array is kept. */
+let idle = NO_NUMBERS;
+
+/** Checks a caller's problem, and lends `work` a copy of it. */
+export function withFlattened<T>(problem: Problem, work: (flat: FlatProblem) => T): T {
   if (typeof problem !== 'object' || problem === null) {
     throw badArgument('the problem', 'an object', problem);
   }
@@ -39,10 +43,17 @@ export function flatten(problem: Problem): FlatProblem {
   if (!Array.isArray(a)) throw badArgument('a', 'an array of cats', a);
   if (!Array.isArray(b)) throw badArgument('b', 'an array of cats', b);
   checkCatCount(a.length + b.length);
-  const numbers = new Float64Array(2 * (a.length + b.length));
-  copyCats(a, 'a', numbers, 0);
-  copyCats(b, 'b', numbers, 2 * a.length);
-  return { capacity, males: a.length, numbers };
+  const length = 2 * (a.length + b.length);
+  const room = idle.length >= length ? idle : new Float64Array(length);
+  // It is not idle meanwhile, as `onProgress` may call the solver again.
+  idle = NO_NUMBERS;
+  try {
+    copyCats(a, 'a', room, 0);
+    copyCats(b, 'b', room, 2 * a.length);
+    return work({ capacity, males: a.length, numbers: room.subarray(0, length) });
+  } finally {
+    idle = room;
+  }
 }
 
 function checkBound(name: string, bound: number = Infinity): void {

@@ -1,4 +1,4 @@
-import { checkedOptions, flatten } from './arguments.js';
+import { checkedOptions, withFlattened } from './arguments.js';
 import { unflatten } from './flat-problem.js';
 import { parseFlat } from './format/parse.js';
 import type { FrontierPoint, Options, Plan, Problem } from './problem.js';
@@ -29,7 +29,7 @@ export function parse(input: string | Uint8Array): Problem {
  * @throws InputError if an argument is malformed or past a limit.
  */
 export function minUncute(problem: Problem, options?: Options): number | null {
-  return findMinUncute(flatten(problem), checkedOptions(options));
+  return withFlattened(problem, (flat) => findMinUncute(flat, checkedOptions(options)));
 }
 
 /**
@@ -40,7 +40,7 @@ export function minUncute(problem: Problem, options?: Options): number | null {
  * @throws InputError if an argument is malformed or past a limit.
  */
 export function solve(problem: Problem, options?: Options): Plan | null {
-  return findPlan(flatten(problem), checkedOptions(options));
+  return withFlattened(problem, (flat) => findPlan(flat, checkedOptions(options)));
 }
 
 /**
@@ -52,5 +52,5 @@ export function solve(problem: Problem, options?: Options): Plan | null {
  * @throws InputError if an argument is malformed or past a limit.
  */
 export function frontier(problem: Problem, options?: Options): FrontierPoint[] {
-  return findFrontier(flatten(problem), checkedOptions(options));
+  return withFlattened(problem, (flat) => findFrontier(flat, checkedOptions(options)));
 }

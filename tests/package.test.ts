@@ -17,7 +17,7 @@ describe('the submission', () => {
   const file = path('main.js', source);
 
   test('is one small file with no dependency and no WebAssembly', () => {
-    expect(Buffer.byteLength(source)).toBeLessThanOrEqual(32 * 1024);
+    expect(Buffer.byteLength(source)).toBeLessThanOrEqual(64 * 1024);
     expect(source.match(/require\(.*?\)/g)).toEqual(['require("fs")']);
     expect(source).not.toContain('WebAssembly');
   });

@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
+import { cook, HARD_RECIPES } from '../bench/recipes.js';
 import * as simd from '../src/index.js';
 import { FAMILIES, generate } from '../src/kit/families.js';
 import {
   bounds,
   problemOf,
+  recipeProblems,
   SAMPLES,
   smallProblems,
   structuredProblems,
@@ -18,6 +20,7 @@ import {
   undominated,
   within,
 } from './support/references.js';
+import { textbook } from './support/wrong-solutions.js';
 
 // A second copy of the library, whose first solve finds no WebAssembly.
 vi.resetModules();
@@ -48,6 +51,7 @@ test.each(SAMPLES)('$file gives $answer', ({ text, answer }) => {
 describe.each([
   ['brute force', smallProblems, bruteForce],
   ['a table for every window', structuredProblems, everyWindow],
+  ['a table for every window, on recipes', recipeProblems([6, 20, 45], [150, 600]), everyWindow],
 ])('against %s', (_, problems, reference) => {
   test('answers, plans and frontiers agree on both kernels, with and without bounds', () => {
     fc.assert(
@@ -75,6 +79,23 @@ describe.each([
 test.each(Object.keys(FAMILIES))('%s agrees with a table for every window', (family) => {
   const problem = generate(family, 40, 2600, 3);
   expectExact(problem, everyWindow(problem));
+});
+
+function expectTextbookAnswer(problem) {
+  const answer = textbook(problem);
+  const plan = solve(problem);
+  expect(minUncute(problem)).toBe(answer);
+  expect(rescore(problem, plan)).toBe(answer);
+  expect(plain.solve(problem)).toEqual(plan);
+  expect(leastUncute(frontier(problem))).toBe(answer);
+}
+
+test('large recipes agree with the textbook method', () => {
+  fc.assert(fc.property(recipeProblems([100, 300], [2000, 8000]), expectTextbookAnswer));
+});
+
+test.each(Object.keys(HARD_RECIPES))('%s agrees with the textbook method', (name) => {
+  expectTextbookAnswer(cook(HARD_RECIPES[name], 500, 10_000));
 });
 
 const ANSWERS = readFileSync('tests/data/answers.tsv', 'utf8').trim().split('\n').slice(1);

@@ -1,64 +1,120 @@
 // An answer hangs on only a few sums, so the sets are also checked member by member.
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { flatten } from '../src/arguments.js';
+import { describe, expect, test } from 'vitest';
+import { compileWasm } from '../scripts/build-core.js';
 import { Random } from '../src/kit/random.js';
-import { lineUp } from '../src/solver/lineup.js';
-import { SumSet } from '../src/solver/sums/sum-set.js';
-import { withWorkspace } from '../src/solver/sums/workspace.js';
-import { problemOf } from './support/problems.js';
+import * as plain from './support/sum-set-probe.js';
 
-function blurredSums(weights, slack, capacity) {
+const { instance } = await WebAssembly.instantiate(
+  await compileWasm('tests/support/sum-set-probe.ts'),
+);
+
+function trueSums(weights, capacity) {
   const reached = new Uint8Array(capacity + 1).fill(1, 0, 1);
   for (const weight of weights) {
     for (let sum = capacity; sum >= weight; sum--) reached[sum] |= reached[sum - weight];
   }
-  const blurred = new Uint8Array(capacity + 1);
-  for (let sum = 1; sum <= capacity; sum++) if (reached[sum]) blurred.fill(1, sum, sum + slack + 1);
-  return blurred;
+  return [...reached.keys()].filter((sum) => sum > 0 && reached[sum]);
 }
 
-/** Multiples of a step that grow lighter or not, and a few strays: enough for the lattice path. */
-function latticeWeights(random, capacity) {
-  const step = random.pick([1, 2, 3, 7, 16, 40]);
-  const least = random.pick([0, 0.02, 0.1, 0.3]) * capacity;
-  const most = least + random.pick([0.02, 0.1, 0.6]) * capacity;
-  const length = random.pick([5, 60, 300]);
+function blurred(sums, slack, capacity) {
+  const members = new Uint8Array(capacity + 1);
+  for (const sum of sums) members.fill(1, sum, sum + slack + 1);
+  return members;
+}
+
+function leastGap(a, b) {
+  const all = [a, b].flatMap((sums, pot) => sums.map((sum) => [sum, pot]));
+  all.sort((x, y) => x[0] - y[0]);
+  return Math.min(
+    ...all.slice(1).map(([sum, pot], i) => (pot === all[i][1] ? Infinity : sum - all[i][0])),
+  );
+}
+
+/** Multiples of a step that grow lighter or not, and a few strays: enough for every form of a set. */
+function latticeWeights(random, capacity, step, length) {
+  const least = random.pick([0, 0.02, 0.1, 0.3, 0.6]) * capacity;
+  const most = least + random.pick([0.002, 0.02, 0.1, 0.3]) * capacity;
   const weights = Array.from({ length }, (_, i) => {
     const isLate = i > 0.8 * length && random.int(0, 20) === 0;
     return step * Math.ceil((1 + random.int(isLate ? 0 : least, most)) / step);
   });
   for (let strays = random.int(0, 3); strays > 0; strays--) {
-    weights[random.int(0, length - 1)] = random.int(1, capacity);
+    weights[random.int(0, length - 1)] = random.int(1, random.pick([step, capacity]));
   }
   return weights;
 }
 
-test('a sum set holds exactly the blurred sums, as runs, as bits and on a lattice', () => {
+function forSeeds(check) {
   fc.assert(
-    fc.property(fc.noBias(fc.nat()), (seed) => {
-      const random = new Random(seed);
+    fc.property(fc.noBias(fc.nat()), (seed) => check(new Random(seed))),
+    { numRuns: 4 * fc.readConfigureGlobal().numRuns },
+  );
+}
+
+describe.each([
+  ['WebAssembly', instance.exports],
+  ['JavaScript', plain],
+])('in %s', (_, probe) => {
+  function add(set, weights) {
+    for (const weight of weights) probe.queue(weight);
+    probe.addQueued(set);
+  }
+
+  function expectMembers(set, expected, from = 0) {
+    const wrong = expected.findIndex((isHeld, at) =>
+      at >= from ? probe.has(set, at) !== isHeld : probe.has(set, at) > isHeld,
+    );
+    expect(wrong).toBe(-1);
+  }
+
+  test('a set holds exactly the blurred sums that matter, however the weights arrive', () => {
+    forSeeds((random) => {
       const capacity = random.int(1000, 6000);
       const slack = random.pick([0, 0, 1, 5, 30]);
-      const weights = latticeWeights(random, capacity);
-      const lineup = lineUp(flatten(problemOf(capacity, [[capacity, 1]], [[1, 1]])));
-      const members = withWorkspace(
-        lineup,
-        () => {},
-        (space) => {
-          const [first, second] = [new SumSet(space), new SumSet(space)];
-          const pool = Int32Array.from(weights);
-          const middle = random.int(0, weights.length);
-          first.clear(slack);
-          first.addAll(pool, 0, middle);
-          second.copy(first);
-          second.addAll(pool, middle, weights.length);
-          return Array.from({ length: capacity + 1 }, (_, at) => Number(second.has(at)));
-        },
+      const step = random.pick([1, 2, 3, 7, 16, 40]);
+      const weights = latticeWeights(random, capacity, step, random.pick([5, 12, 60, 300]));
+      const [first, second] = [0, 1].map(() => random.int(0, weights.length)).sort((x, y) => x - y);
+      const top = random.pick([capacity, capacity, random.int(100, capacity)]);
+      const least = random.pick([0, random.int(0, top)]);
+      const rest = weights.slice(first).reduce((total, weight) => total + weight, 0);
+      probe.start(capacity);
+      probe.clear(0, slack);
+      add(0, weights.slice(0, first));
+      probe.narrow(0, least - rest, top);
+      add(0, weights.slice(first, second));
+      probe.copy(1, 0);
+      add(1, weights.slice(second));
+      expectMembers(1, blurred(trueSums(weights, top), slack, top), least);
+    });
+  });
+
+  test('the gap of two sets is that of their true sums, in every pair of forms', () => {
+    forSeeds((random) => {
+      const capacity = random.int(1000, 6000);
+      const step = random.pick([2, 7, 16, 40, 200]);
+      const pots = [0, 1].map(() =>
+        latticeWeights(random, capacity, step, random.pick([1, 4, 30])),
       );
-      const expected = blurredSums(weights, slack, capacity);
-      expect(members.findIndex((isHeld, at) => isHeld !== expected[at])).toBe(-1);
-    }),
-    { numRuns: 5 * fc.readConfigureGlobal().numRuns },
-  );
+      const offset = random.int(0, step);
+      pots[1] = pots[1].map((weight) => weight + offset);
+      const gap = leastGap(...pots.map((weights) => trueSums(weights, capacity)));
+      const near = Math.min(gap, 500);
+      const limit = Math.max(random.pick([near - 1, near, near + 1, 3 * near]), 0) % capacity;
+      const slack = random.pick(
+        [0, limit >> 2, (limit - 1) >> 1, (limit + 1) >> 1, limit].filter((x) => x >= 0),
+      );
+      const enough = random.pick([slack, limit, random.int(slack, limit)]);
+      probe.start(capacity);
+      for (const [set, weights] of pots.entries()) {
+        probe.clear(set, slack);
+        add(set, weights);
+      }
+      const expected = Math.min(Math.max(gap, enough), limit + 1);
+      expect([probe.gap(0, 1, enough, limit), probe.gap(1, 0, enough, limit)]).toEqual([
+        expected,
+        expected,
+      ]);
+    });
+  });
 });

@@ -1,75 +1,124 @@
-import { type FlatProblem, loadOf } from '../flat-problem.js';
+import {
+  type Floats,
+  greater,
+  type Ints,
+  lesser,
+  newFloats,
+  newInts,
+  toInt,
+} from './engine/portable.js';
 import { orderByCute } from './sort.js';
 
 /** One pot's cats that fit, in Cute order. */
-export interface Row {
-  /** Has unused room at its end. */
-  weights: Int32Array;
-  /** For each rank, and one past the last: how many cats have a lower rank, and what they weigh. */
-  countBefore: Int32Array;
-  weightBefore: Float64Array;
-}
+export class Row {
+  readonly weights: Ints;
+  /** For each rank, and one past the last: how many cats have a lower rank. */
+  readonly countBefore: Ints;
+  /** For each cat, and one past the last: what the cats before it weigh. */
+  readonly weightBefore: Floats;
+  lightest: i32 = 0;
 
-/** A problem in Cute order. A rank is an index into `cutes`, and a window is a range of ranks. */
-export interface Lineup {
-  problem: FlatProblem;
-  /** All cats of the problem, those that do not fit too, in the order of the rows. */
-  order: Int32Array;
-  /** The most that a pot can come to weigh: the problem's capacity, or less. */
-  capacity: number;
-  /** The distinct Cute values, ascending. */
-  cutes: Float64Array;
-  a: Row;
-  b: Row;
-}
-
-/** One buffer for the three arrays, as allocating is much of the cost of a small solve. */
-function emptyRow(cats: number, ranks: number): Row {
-  const buffer = new ArrayBuffer(12 * (ranks + 1) + 4 * cats);
-  return {
-    weights: new Int32Array(buffer, 12 * (ranks + 1)),
-    countBefore: new Int32Array(buffer, 8 * (ranks + 1), ranks + 1),
-    weightBefore: new Float64Array(buffer, 0, ranks + 1),
-  };
-}
-
-/** Fills in the rows and the Cute values, and returns the number of ranks. */
-function deal({ problem, order, cutes, a, b }: Lineup): number {
-  const { capacity, males, numbers } = problem;
-  let ranks = 0;
-  let countA = 0;
-  let countB = 0;
-  let totalA = 0;
-  let totalB = 0;
-  for (let i = 0; i < order.length; i++) {
-    const weight = numbers[2 * order[i]];
-    const cute = numbers[2 * order[i] + 1];
-    if (weight > capacity) continue;
-    if (ranks === 0 || cute !== cutes[ranks - 1]) cutes[ranks++] = cute;
-    if (order[i] < males) {
-      a.weights[countA++] = weight;
-      totalA += weight;
-    } else {
-      b.weights[countB++] = weight;
-      totalB += weight;
-    }
-    a.countBefore[ranks] = countA;
-    b.countBefore[ranks] = countB;
-    a.weightBefore[ranks] = totalA;
-    b.weightBefore[ranks] = totalB;
+  constructor(cats: i32, mostRanks: i32) {
+    this.weights = newInts(cats + 1);
+    this.weightBefore = newFloats(cats + 1);
+    this.countBefore = newInts(mostRanks + 1);
+    this.countBefore[0] = 0;
   }
-  return ranks;
+
+  /** Call it once the weights are in. */
+  weigh(count: i32, capacity: i32): void {
+    let total: number = 0;
+    let lightest = capacity;
+    this.weightBefore[0] = 0;
+    for (let i = 0; i < count; i++) {
+      total += this.weights[i];
+      lightest = lesser(lightest, this.weights[i]);
+      this.weightBefore[i + 1] = total;
+    }
+    this.lightest = lightest;
+  }
+
+  weightIn(left: i32, right: i32): number {
+    return (
+      this.weightBefore[this.countBefore[right + 1]] - this.weightBefore[this.countBefore[left]]
+    );
+  }
+
+  weightsIn(left: i32, right: i32): Ints {
+    const first = this.countBefore[left];
+    const weights = newInts(this.countBefore[right + 1] - first);
+    for (let i = 0; i < weights.length; i++) weights[i] = this.weights[first + i];
+    return weights;
+  }
 }
 
-/** Null if a pot has no cat that fits. */
-export function lineUp(problem: FlatProblem): Lineup | null {
-  const capacity = loadOf(problem) | 0;
-  const order = orderByCute(problem.numbers);
-  const cutes = new Float64Array(order.length);
-  const a = emptyRow(problem.males, order.length);
-  const b = emptyRow(order.length - problem.males, order.length);
-  const lineup = { problem, order, capacity, cutes, a, b };
-  const ranks = deal(lineup);
-  lineup.cutes = cutes.subarray(0, ranks);
-  return a.countBefore[ranks] > 0 && b.countBefore[ranks] > 0 ? lineup : null;
+/** The cats that fit, in Cute order. A rank is an index into `cutes`, a window a range of ranks. */
+export class Lineup {
+  readonly ranks: i32;
+  /** The distinct Cute values, ascending. */
+  readonly cutes: Floats;
+  readonly a: Row;
+  readonly b: Row;
+
+  constructor(numbers: Floats, males: i32, capacity: i32) {
+    const order = orderByCute(numbers);
+    const count = order.length;
+    const cutes = newFloats(count);
+    const a = new Row(males, count);
+    const b = new Row(count - males, count);
+    let ranks = 0;
+    let latest: number = -Infinity;
+    for (let i = 0, countA = 0, countB = 0; i < count; i++) {
+      const cat = order[i];
+      if (numbers[2 * cat] > capacity) continue;
+      const cute = numbers[2 * cat + 1];
+      ranks += cute > latest ? 1 : 0;
+      latest = cute;
+      cutes[ranks - 1] = cute;
+      // Written to both rows and kept in one, which spares a branch that cannot be predicted.
+      const weight = toInt(numbers[2 * cat]);
+      const isMale = cat < males ? 1 : 0;
+      a.weights[countA] = weight;
+      b.weights[countB] = weight;
+      countA += isMale;
+      countB += 1 - isMale;
+      a.countBefore[ranks] = countA;
+      b.countBefore[ranks] = countB;
+    }
+    a.weigh(a.countBefore[ranks], capacity);
+    b.weigh(b.countBefore[ranks], capacity);
+    this.ranks = ranks;
+    this.cutes = cutes;
+    this.a = a;
+    this.b = b;
+  }
+
+  spread(left: i32, right: i32): number {
+    return this.cutes[right] - this.cutes[left];
+  }
+
+  catsIn(left: i32, right: i32): i32 {
+    const a = this.a.countBefore;
+    const b = this.b.countBefore;
+    return a[right + 1] - a[left] + b[right + 1] - b[left];
+  }
+
+  /** Whether each pot has a cat in the window, and cats enough to come near the other's lightest. */
+  mayBalance(left: i32, right: i32, gap: i32): boolean {
+    return (
+      this.a.weightIn(left, right) >= greater(this.b.lightest - gap, 1) &&
+      this.b.weightIn(left, right) >= greater(this.a.lightest - gap, 1)
+    );
+  }
+
+  /** The last right edge within `spread` of `left`. The one at `right` must be within it. */
+  lastWithin(left: i32, right: i32, spread: number): i32 {
+    const most = this.cutes[left] + spread;
+    let step = 1;
+    for (; right + step < this.ranks && this.cutes[right + step] <= most; step <<= 1) right += step;
+    for (step >>= 1; step > 0; step >>= 1) {
+      if (right + step < this.ranks && this.cutes[right + step] <= most) right += step;
+    }
+    return right;
+  }
 }

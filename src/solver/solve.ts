@@ -1,45 +1,44 @@
-import type { FlatProblem } from '../flat-problem.js';
+import { type FlatProblem, loadOf } from '../flat-problem.js';
 import type { FrontierPoint, Options, Plan } from '../problem.js';
-import { type Lineup, lineUp } from './lineup.js';
-import { planFor } from './plan.js';
-import { type Goal, LeastUncute, Staircase } from './search/goals.js';
-import { search } from './search/search.js';
-import { type Workspace, withWorkspace } from './sums/workspace.js';
+import { FIND_FRONTIER, FIND_PLAN, FIND_UNCUTE, Job, runJob } from './core.js';
+import { runInWasm } from './engine/wasm.js';
+import { planOf } from './plan.js';
 
 function ignoreProgress(): void {}
 
-/** Searches for a goal, and reads the result off. Null if a pot stays empty. */
-function pursue<G extends Goal, T>(
+function resultsOf(
+  task: number,
   problem: FlatProblem,
   { maxGap = Infinity, maxSpread = Infinity, onProgress = ignoreProgress }: Options,
-  GoalKind: new (maxSpread: number, maxGap: number) => G,
-  read: (goal: G, lineup: Lineup, space: Workspace) => T,
-): T | null {
-  const lineup = lineUp(problem);
-  const result =
-    lineup &&
-    withWorkspace(lineup, onProgress, (space) => {
-      const goal = new GoalKind(maxSpread, maxGap);
-      search(lineup, space, goal);
-      return read(goal, lineup, space);
-    });
+): number[] {
+  const { numbers, males } = problem;
+  const load = loadOf(problem) | 0;
+  const job = new Job(task, numbers, males, load, maxSpread, Math.min(maxGap, load) | 0);
+  const results: number[] = [];
+  const onResult = (value: number): void => void results.push(value);
+  if (!runInWasm(job, onProgress, onResult)) runJob(job, onProgress, onResult);
   onProgress(1);
-  return result;
+  return results;
 }
 
 export function findMinUncute(problem: FlatProblem, options: Options): number | null {
-  return pursue(problem, options, LeastUncute, ({ winner }) => winner?.uncute ?? null);
+  return resultsOf(FIND_UNCUTE, problem, options)[0] ?? null;
 }
 
 export function findPlan(problem: FlatProblem, options: Options): Plan | null {
-  return pursue(
-    problem,
-    options,
-    LeastUncute,
-    ({ winner }, lineup, space) => winner && planFor(lineup, space, winner),
-  );
+  const results = resultsOf(FIND_PLAN, problem, options);
+  if (results.length === 0) return null;
+  const split = results.indexOf(0, 2);
+  return planOf(problem, results[0], results[1], [
+    results.slice(2, split),
+    results.slice(split + 1, -1),
+  ]);
 }
 
 export function findFrontier(problem: FlatProblem, options: Options): FrontierPoint[] {
-  return pursue(problem, options, Staircase, ({ points }) => points) ?? [];
+  const results = resultsOf(FIND_FRONTIER, problem, options);
+  return Array.from({ length: results.length / 2 }, (_, i) => ({
+    cuteSpread: results[2 * i],
+    weightGap: results[2 * i + 1],
+  }));
 }

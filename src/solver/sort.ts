@@ -1,60 +1,64 @@
-// Each loop has a function of its own, which the engine optimises sooner and never has to redo.
+import { type Floats, highestBit, type Ints, lesser, newInts, toInt } from './engine/portable.js';
 
-/** Notes each cat's digit, and counts each digit in the place after its own. */
-function countDigits(
-  numbers: Float64Array,
+/** One stable pass of a radix sort, by the digit that `scale` brings down and `mask` cuts out. */
+function sortByDigit(
+  numbers: Floats,
   least: number,
   scale: number,
-  digits: Uint16Array,
-  starts: Int32Array,
+  order: Ints,
+  sorted: Ints,
+  digits: Ints,
+  starts: Ints,
 ): void {
+  const count = order.length;
   const mask = starts.length - 2;
-  for (let cat = 0; cat < digits.length; cat++) {
+  starts.fill(0);
+  for (let cat = 0; cat < count; cat++) {
     // Cute values can pass 32 bits, so a digit is brought down by scaling: exact, for a power of two.
-    const digit = ((numbers[2 * cat + 1] - least) * scale) & mask;
+    const digit = toInt((numbers[2 * cat + 1] - least) * scale) & mask;
     digits[cat] = digit;
     starts[digit + 1]++;
   }
-}
-
-function accumulate(starts: Int32Array): void {
-  for (let digit = 1; digit < starts.length; digit++) starts[digit] += starts[digit - 1];
-}
-
-function scatter(order: Int32Array, digits: Uint16Array, starts: Int32Array, to: Int32Array): void {
-  for (let i = 0; i < order.length; i++) to[starts[digits[order[i]]]++] = order[i];
-}
-
-function survey(numbers: Float64Array, order: Int32Array, ends: number[]): void {
-  for (let cat = 0; cat < order.length; cat++) {
-    const cute = numbers[2 * cat + 1];
-    if (cute < ends[0]) ends[0] = cute;
-    if (cute > ends[1]) ends[1] = cute;
-    order[cat] = cat;
+  for (let digit = 1, total = 0; digit <= mask; digit++) {
+    total += starts[digit];
+    starts[digit] = total;
+  }
+  for (let i = 0; i < count; i++) {
+    const cat = order[i];
+    const digit = digits[cat];
+    const place = starts[digit];
+    starts[digit] = place + 1;
+    sorted[place] = cat;
   }
 }
 
-/** The cats of a flat problem by ascending Cute, ties in their given order. A radix sort. */
-export function orderByCute(numbers: Float64Array): Int32Array {
+/** The cats of a flat problem by ascending Cute, ties in their given order. */
+export function orderByCute(numbers: Floats): Ints {
   const count = numbers.length >> 1;
-  let order = new Int32Array(count);
-  const ends = [Infinity, -Infinity];
-  survey(numbers, order, ends);
-  const [least, most] = ends;
-  if (least >= most) return order;
+  let order = newInts(count);
+  let least: number = Infinity;
+  let most: number = -Infinity;
+  for (let cat = 0; cat < count; cat++) {
+    const cute = numbers[2 * cat + 1];
+    if (cute < least) least = cute;
+    if (cute > most) most = cute;
+    order[cat] = cat;
+  }
+  let bits: number = 0;
+  for (let rest = most - least; rest >= 1; rest /= 2) bits++;
+  if (bits === 0) return order;
 
   // As few passes as digits of about log2(count) bits allow, and then the narrowest digits that do.
-  const bits = Math.floor(Math.log2(most - least + 0.5)) + 1;
-  const passes = Math.ceil(bits / Math.min(33 - Math.clz32(count), 16));
-  const radix = 2 ** Math.ceil(bits / passes);
-  const starts = new Int32Array(radix + 1);
-  const digits = new Uint16Array(count);
-  let next = new Int32Array(count);
-  for (let scale = 1; (most - least) * scale >= 1; scale /= radix) {
-    countDigits(numbers, least, scale, digits, starts.fill(0));
-    accumulate(starts);
-    scatter(order, digits, starts, next);
-    [order, next] = [next, order];
+  const passes = Math.ceil(bits / lesser(highestBit(count) + 3, 16));
+  const radix = 1 << toInt(Math.ceil(bits / passes));
+  const starts = newInts(radix + 1);
+  const digits = newInts(count);
+  let spare = newInts(count);
+  for (let scale: number = 1; (most - least) * scale >= 1; scale /= radix) {
+    const sorted = spare;
+    sortByDigit(numbers, least, scale, order, sorted, digits, starts);
+    spare = order;
+    order = sorted;
   }
   return order;
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
+import { cook, randomRecipe } from '../../bench/recipes.js';
 import { Random } from '../../src/kit/random.js';
 
 export const SAMPLES = [1, 2, 3].map((number) => ({
@@ -67,6 +68,13 @@ export const structuredProblems = fc.noBias(upTo(1, 2 ** 30)).map((seed) => {
   });
   return { capacity, a, b };
 });
+
+/** Random recipes, each cooked with one of these counts of cats a pot and one of these capacities. */
+export const recipeProblems = (cats, capacities) =>
+  fc.noBias(upTo(1, 2 ** 30)).map((seed) => {
+    const random = new Random(seed);
+    return cook(randomRecipe(random), random.pick(cats), random.pick(capacities), seed);
+  });
 
 const bound = fc.option(fc.oneof(upTo(0, 6), upTo(0, 300)), { nil: undefined, freq: 3 });
 export const bounds = fc.record({ maxGap: bound, maxSpread: bound });

@@ -1,11 +1,14 @@
-const SAMPLES = 4;
-const SAMPLE_SIZE = 6;
+import { type Ints, lesser } from '../engine/portable.js';
 
-function gcd(a: number, b: number): number {
+const SAMPLES: i32 = 4;
+const SAMPLE_SIZE: i32 = 6;
+
+function gcd(a: i32, b: i32): i32 {
   return b === 0 ? a : gcd(b, a % b);
 }
 
-function moveMultiplesForward(weights: Int32Array, from: number, to: number, step: number): number {
+/** Moves the multiples of `step` to the front of `weights[from..to)`, and returns their end. */
+export function gatherMultiples(step: i32, weights: Ints, from: i32, to: i32): i32 {
   let end = from;
   for (let i = from; i < to; i++) {
     const weight = weights[i];
@@ -17,24 +20,16 @@ function moveMultiplesForward(weights: Int32Array, from: number, to: number, ste
 }
 
 /**
- * Finds a step that divides at least half of `weights[from..to)`, and moves its multiples to
- * `[from..end)`. The step is a guess from several samples, so that a few strays do not hide it;
- * a poor guess only costs time.
+ * A step that divides at least half of `weights[from..to)`, which it may reorder. It is a guess from
+ * several samples, so that a few strays do not hide it; a poor guess only costs time.
  */
-export function gatherLattice(
-  weights: Int32Array,
-  from: number,
-  to: number,
-): { step: number; end: number } {
-  const steps: number[] = [];
+export function guessStep(weights: Ints, from: i32, to: i32): i32 {
+  let best = 1;
   for (let sample = 0; sample < SAMPLES; sample++) {
-    const start = from + Math.floor(((to - from) * sample) / SAMPLES);
-    steps.push(weights.subarray(start, Math.min(start + SAMPLE_SIZE, to)).reduce(gcd));
+    const start = from + (((to - from) * sample) >> 2);
+    let step = 0;
+    for (let i = start; i < lesser(start + SAMPLE_SIZE, to); i++) step = gcd(weights[i], step);
+    if (step > best && 2 * gatherMultiples(step, weights, from, to) >= from + to) best = step;
   }
-  for (const step of steps.sort((x, y) => y - x)) {
-    if (step === 1) break;
-    const end = moveMultiplesForward(weights, from, to, step);
-    if (end - from >= to - end) return { step, end };
-  }
-  return { step: 1, end: to };
+  return best;
 }

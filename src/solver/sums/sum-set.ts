@@ -1,175 +1,137 @@
-import { fillBits, lastMissing } from './bits.js';
-import { gatherLattice } from './lattice.js';
-import { addToRuns, distanceOfRuns } from './runs.js';
-import { RUN_COST, type Workspace } from './workspace.js';
+import { greater, type Ints, lesser } from '../engine/portable.js';
+import { BitSet } from './bit-set.js';
+import { firstMember } from './bits.js';
+import { distanceOfBits, distanceOfRuns, distanceOfRunsAndBits } from './distance.js';
+import { firstNear } from './kernel.js';
+import { FIRST_RUN, RunSet } from './run-set.js';
+import type { Workspace } from './workspace.js';
 
-/** Turning to bits, and looking for a lattice, cost about this many shifts of a whole set. */
-const BITS_COST = 4;
-const LATTICE_COST = 24;
+/** Merging one run takes about as long as shifting this many bits. */
+const RUN_COST: i32 = 900;
+/** Looking for runs or a lattice in bits costs about this many shifts of the whole set. */
+const REVIEW_COST: i32 = 24;
+/** So few runs never turn to bits, and so few weights are not bundled. */
+const FEW_RUNS: i32 = 4;
+const FEW_WEIGHTS: i32 = 7;
 
 /**
  * The sums of the non-empty choices among some weights, each sum s blurred to `s..s+slack`, all cut
- * off at the capacity. Two such sets meet exactly when two true sums are at most `slack` apart,
- * and otherwise lie `slack` closer than the true sums do. Blurring fuses sums into few runs.
+ * off at a top. Two such sets meet exactly when two true sums are at most `slack` apart, and
+ * otherwise lie `slack` closer than the true sums do. Blurring fuses sums into few runs.
  *
- * A set starts as runs, and turns to bits when they become the cheaper form.
+ * The set is held as runs or as bits, whichever is cheaper to add to.
  */
 export class SumSet {
-  private slot: number;
-  private isBits = false;
-  private runCount = 0;
-  private slack = 0;
-  /** The least member (past the capacity while there is none), and a bound on the greatest. */
-  private low = 0;
-  private high = 0;
+  private readonly runs: RunSet;
+  private readonly bits: BitSet;
+  private isBits: boolean = false;
+  private slack: i32 = 0;
+  private top: i32 = 0;
 
   constructor(private readonly space: Workspace) {
-    this.slot = space.newSlot();
+    this.runs = new RunSet(space);
+    this.bits = new BitSet(space);
   }
 
-  clear(slack: number): void {
+  clear(slack: i32): void {
     this.isBits = false;
-    this.runCount = 0;
     this.slack = slack;
-    this.low = this.space.capacity + 1;
-    this.high = slack;
+    this.top = this.space.capacity;
+    this.bits.floor = -Infinity;
+    this.runs.close(FIRST_RUN, 0);
   }
 
   copy(other: SumSet): void {
-    const { words } = this.space.kernel;
     this.isBits = other.isBits;
-    this.runCount = other.runCount;
     this.slack = other.slack;
-    this.low = other.low;
-    this.high = other.high;
-    if (other.isBits) words.copyWithin(this.slot, other.slot, other.slot + this.bitWords());
-    else for (let i = 0; i < 2 * other.runCount; i++) words[this.slot + i] = words[other.slot + i];
+    this.top = other.top;
+    this.bits.floor = other.bits.floor;
+    if (other.isBits) this.bits.copy(other.bits, other.top);
+    else this.runs.copy(other.runs);
   }
 
-  /** Adds `weights[from..to)` as choices. May reorder them. */
-  addAll(weights: Int32Array, from: number, to: number): void {
-    const { capacity } = this.space;
-    let i = from;
-    for (; i < to && !this.isBits; i++) {
-      this.addAsRuns(weights[i]);
-      if (this.runCount > 4 && this.areBitsCheaper(weights[i], to - i)) this.turnToBits();
+  /**
+   * Lowers the top, and lets the set lose what is below `floor` now, or below the floor plus the
+   * weights added from now on. The floor must stay below the capacity.
+   */
+  narrow(floor: number, top: i32): void {
+    this.bits.floor = floor;
+    if (top >= this.top) return;
+    this.top = top;
+    if (this.isBits) this.bits.high = lesser(this.bits.high, top);
+    else this.runs.cut(top);
+  }
+
+  /** Adds `weights[from..to)` as choices. */
+  addAll(weights: Ints, from: i32, to: i32): void {
+    const runs = this.runs;
+    while (from < to && !this.isBits && runs.count() <= 1) {
+      if (runs.count() === 1) from = runs.stretch(weights, from, to, this.slack, this.top);
+      if (from < to) runs.add(weights[from++], this.slack, this.top);
     }
-    for (let shifted = 0; i < to; ) {
-      if (shifted > LATTICE_COST * capacity && to - i > LATTICE_COST) {
-        const { step, end } = gatherLattice(weights, i, to);
-        this.addMultiples(step, weights, i, end);
-        i = end;
-        shifted = 0;
+    const bundler = this.space.bundler;
+    if (to - from <= FEW_WEIGHTS) this.addEach(weights, from, to);
+    else this.addEach(bundler.bundles, 0, bundler.bundle(weights, from, to));
+  }
+
+  has(position: i32): boolean {
+    if (!this.isBits) return this.runs.has(position);
+    return firstMember(this.bits.words, position, position) === position;
+  }
+
+  /**
+   * The least gap between true sums of two sets with one slack and one top, clamped to
+   * `enough..limit+1`. Needs slack ≤ enough ≤ limit ≤ top.
+   */
+  gapTo(other: SumSet, enough: i32, limit: i32): i32 {
+    const slack = this.slack;
+    const reach = limit - slack;
+    let distance = 0;
+    if (!this.isBits && !other.isBits) distance = distanceOfRuns(this.runs, other.runs, reach);
+    else if (!this.isBits) distance = distanceOfRunsAndBits(this.runs, other.bits, reach);
+    else if (!other.isBits) distance = distanceOfRunsAndBits(other.runs, this.bits, reach);
+    else distance = distanceOfBits(this.bits, other.bits, slack, this.top, enough - slack, reach);
+    return greater(slack + distance, enough);
+  }
+
+  /** The least member that `other` has too. There must be one. */
+  firstCommon(other: SumSet): i32 {
+    if (!this.isBits) this.turnToBits();
+    if (!other.isBits) other.turnToBits();
+    return firstNear(this.bits.words, other.bits.words, 0, 0, this.top);
+  }
+
+  /** Reorders the weights only if there are over REVIEW_COST of them. */
+  private addEach(weights: Ints, from: i32, to: i32): void {
+    const slack = this.slack;
+    const top = this.top;
+    for (let shifted = 0; from < to; ) {
+      if (!this.isBits && this.areBitsCheaper(weights[from], to - from)) this.turnToBits();
+      if (!this.isBits) {
+        this.runs.add(weights[from++], slack, top);
+        this.space.progress.spend(this.runs.count() * RUN_COST);
+      } else if (shifted <= REVIEW_COST * top || to - from <= REVIEW_COST) {
+        shifted += this.bits.add(weights[from++], slack, top);
       } else {
-        shifted += this.addAsBits(weights[i++], capacity);
+        // Many weights often fuse a set into a few runs, or else fill a lattice.
+        if (this.bits.toRuns(this.runs, FEW_RUNS + (top >> 12), top)) this.isBits = false;
+        else from = this.bits.addLattice(weights, from, to, slack, top);
+        shifted = 0;
       }
     }
   }
 
-  has(position: number): boolean {
-    const { words } = this.space.kernel;
-    if (this.isBits) return (words[this.slot + (position >> 5)] & (1 << position)) !== 0;
-    for (let at = this.slot; at < this.slot + 2 * this.runCount; at += 2) {
-      if (position <= words[at + 1]) return position >= words[at];
-    }
-    return false;
-  }
-
-  /** The least distance to a member of `other`. Any result above `limit` only says "above". */
-  distanceTo(other: SumSet, limit: number): number {
-    const { kernel, capacity } = this.space;
-    if (!this.isBits && !other.isBits) {
-      return distanceOfRuns(kernel.words, this.slot, this.runCount, other.slot, other.runCount);
-    }
-    const from = Math.max(Math.max(this.low, other.low) - limit, 0);
-    const to = Math.min(Math.min(this.high, other.high) + limit, capacity);
-    if (from > to) return limit + 1;
-    const mine = this.asBits();
-    const theirs = other.asBits();
-    if (kernel.firstCommon(mine, theirs, from, to) <= to) return 0;
-    const distance = limit === 0 ? to + 1 : kernel.distance(mine, theirs, from, to);
-    return distance > to ? limit + 1 : distance;
-  }
-
-  /** The least member that `other` has too. There must be one. */
-  firstCommon(other: SumSet): number {
-    const { kernel, capacity } = this.space;
-    if (!this.isBits) this.turnToBits();
-    return kernel.firstCommon(this.slot, other.asBits(), 0, capacity);
-  }
-
-  private addAsRuns(weight: number): void {
-    const { space, slot, runCount, slack } = this;
-    const { kernel, spare, capacity } = space;
-    this.runCount = addToRuns(kernel.words, slot, runCount, spare, weight, slack, capacity);
-    this.slot = spare;
-    space.spare = slot;
-    this.low = Math.min(this.low, weight);
-    this.high = Math.min(this.high + weight, capacity);
-    space.progress.spend(runCount * RUN_COST);
-  }
-
-  /** Adds a weight that brings nothing new above `ceiling`. Returns how many bits were shifted. */
-  private addAsBits(weight: number, ceiling: number): number {
-    const { kernel, capacity, progress } = this.space;
-    const from = this.low + weight;
-    this.high = Math.min(this.high + weight, capacity);
-    const to = Math.min(this.high, ceiling);
-    if (from <= to) kernel.shiftOr(this.slot, weight, from, to);
-    fillBits(kernel.words, this.slot, weight, Math.min(weight + this.slack, capacity));
-    this.low = Math.min(this.low, weight);
-    const shifted = Math.max(to - from, 0);
-    progress.spend(shifted);
-    return shifted;
-  }
-
-  /**
-   * Adds weights that are all multiples of `step`. They can never reach more than endless copies of
-   * `step` would, so above the last such sum still missing there is nothing to do.
-   */
-  private addMultiples(step: number, weights: Int32Array, from: number, to: number): void {
-    const { kernel, capacity, spare: closure } = this.space;
-    kernel.words.copyWithin(closure, this.slot, this.slot + this.bitWords());
-    fillBits(kernel.words, closure, 0, Math.min(this.slack, capacity));
-    for (let shift = step; shift <= capacity; shift *= 2) {
-      kernel.shiftOr(closure, shift, shift, capacity);
-    }
-    let ceiling = capacity;
-    for (let i = from; i < to; i++) {
-      if (weights[i] > ceiling) continue;
-      this.addAsBits(weights[i], ceiling);
-      ceiling = lastMissing(kernel.words, this.slot, closure, ceiling);
-    }
-  }
-
-  /** Whether bits would be faster for `remaining` more weights like this one. */
-  private areBitsCheaper(weight: number, remaining: number): boolean {
-    const { capacity, maxRuns } = this.space;
-    const bitsPerWeight = Math.max(this.high - this.low - weight, 0) + 8 * this.slack;
-    const saving = (this.runCount * RUN_COST - bitsPerWeight) * remaining;
-    return this.runCount > maxRuns || saving > BITS_COST * capacity;
-  }
-
-  /** The slot of the set's bits: its own, or the spare with the runs drawn in it. */
-  private asBits(): number {
-    if (this.isBits) return this.slot;
-    const { kernel, spare } = this.space;
-    const { words } = kernel;
-    words.fill(0, spare, spare + this.bitWords());
-    for (let at = this.slot; at < this.slot + 2 * this.runCount; at += 2) {
-      fillBits(words, spare, words[at], words[at + 1]);
-    }
-    return spare;
+  /** Whether `remaining` more weights like this one would repay drawing the bits. */
+  private areBitsCheaper(weight: i32, remaining: i32): boolean {
+    const count = this.runs.count();
+    if (count <= FEW_RUNS) return false;
+    const bitsPerWeight = greater(this.runs.span() - weight, 0) + 8 * this.slack;
+    const saving = ((count * RUN_COST - bitsPerWeight) as number) * remaining;
+    return count > this.space.maxRuns || saving > this.top;
   }
 
   private turnToBits(): void {
-    const bits = this.asBits();
-    this.space.spare = this.slot;
-    this.slot = bits;
+    this.bits.draw(this.runs, this.top);
     this.isBits = true;
-  }
-
-  private bitWords(): number {
-    return (this.space.capacity >> 5) + 1;
   }
 }

@@ -1,0 +1,39 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import asc from 'assemblyscript/asc';
+
+const ENGINE = 'src/solver/engine';
+const FLAGS = '-O3 --enable simd --runtime stub --uncheckedBehavior always --noAssert --use abort=';
+
+/** Serves the compiler NAME.as.ts in place of NAME.ts, with imports as it spells them. */
+function readSource(path: string): string | null {
+  const found = [path.replace(/\.ts$/, '.as.ts'), path].find(existsSync);
+  if (found === undefined) return null;
+  return readFileSync(found, 'utf8').replace(/^import [^;]*;/gm, (line) =>
+    line.replaceAll(/\btype /g, '').replace(".js'", "'"),
+  );
+}
+
+export async function compileWasm(entry: string): Promise<Uint8Array<ArrayBuffer>> {
+  const args = [entry, '-o', 'out.wasm', ...FLAGS.split(' ')];
+  // Keeps the names of the functions, for a profiler.
+  if (process.env.PROFILE) args.push('--debug');
+  let wasm = new Uint8Array();
+  const { error } = await asc.main(args, {
+    stderr: process.stderr,
+    readFile: readSource,
+    writeFile: (_name, bytes) => {
+      wasm = Buffer.from(bytes);
+    },
+  });
+  if (error) throw error;
+  return wasm;
+}
+
+/** The module goes into the bundles as text, so that importing the library reads no file. */
+export async function compileCore(): Promise<void> {
+  const text = Buffer.from(await compileWasm(`${ENGINE}/exports.as.ts`)).toString('base64');
+  writeFileSync(
+    `${ENGINE}/module.generated.ts`,
+    `export const MODULE_BASE64: string = '${text}';\n`,
+  );
+}

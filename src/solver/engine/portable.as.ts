@@ -1,0 +1,34 @@
+// Takes the place of portable.ts in WebAssembly.
+
+export type Bytes = StaticArray<u8>;
+export type Ints = StaticArray<i32>;
+export type Floats = StaticArray<f64>;
+
+export function newBytes(length: i32): Bytes {
+  return new StaticArray<u8>(length);
+}
+
+// Not zeroed, so that the pages of a set that stays a few runs are never touched.
+export function newInts(length: i32): Ints {
+  return changetype<Ints>(__new(length << 2, idof<Ints>()));
+}
+
+export function newFloats(length: i32): Floats {
+  return changetype<Floats>(__new(length << 3, idof<Floats>()));
+}
+
+export function lesser(x: i32, y: i32): i32 {
+  return min(x, y);
+}
+
+export function greater(x: i32, y: i32): i32 {
+  return max(x, y);
+}
+
+export function toInt(value: f64): i32 {
+  return value as i64 as i32;
+}
+
+export function highestBit(word: i32): i32 {
+  return 31 - clz(word);
+}

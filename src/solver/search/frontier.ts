@@ -1,0 +1,109 @@
+import { greater } from '../engine/portable.js';
+import type { Lineup } from '../lineup.js';
+import type { Workspace } from '../sums/workspace.js';
+import type { Staircase } from './staircase.js';
+import { Levels, type WindowSums } from './window-sums.js';
+
+/** A rectangle with shorter sides is cheaper to measure window by window than to split. */
+const SWEPT_SIDE: i32 = 16;
+
+/**
+ * Finds the frontier by branch and bound over rectangles: the windows with a left edge in
+ * `firstLeft..lastLeft` and a right edge in `firstRight..lastRight`. None has less spread than the
+ * core, `lastLeft..firstRight`, or less gap than the hull, `firstLeft..lastRight`.
+ *
+ * `floor` is the gap of an enclosing hull. No gap is smaller, so blurring by it hides nothing.
+ */
+export class FrontierSearch {
+  private readonly levels: Levels;
+
+  constructor(
+    private readonly lineup: Lineup,
+    private readonly space: Workspace,
+    private readonly staircase: Staircase,
+  ) {
+    this.levels = new Levels(space, lineup);
+  }
+
+  run(): void {
+    this.visitRange(0, this.lineup.ranks - 1, 0);
+  }
+
+  /** All windows within `first..last`: those of each half, and the rectangle of those across. */
+  private visitRange(first: i32, last: i32, floor: i32): void {
+    this.space.progress.reach(first);
+    const limit = this.staircase.gapLimit(0);
+    if (limit < floor || !this.lineup.mayBalance(first, last, limit)) return;
+    const sums = this.levels.at(0);
+    let slack = 0;
+    let gap = 0;
+    // A gap within the slack is a new point, which at least halves the next slack.
+    do {
+      slack = greater(floor, (this.limitAt(first, last) + 1) >> 1);
+      gap = this.offer(sums.clear(slack), first, last, slack, limit);
+    } while (gap === slack && slack > floor);
+    if (gap > limit || first === last) return;
+    const middle = (first + last) >> 1;
+    this.visitRange(first, middle, gap);
+    this.visitRange(middle + 1, last, gap);
+    sums.clear(gap);
+    this.visitRectangle(first, middle, middle + 1, last, gap, 0);
+  }
+
+  /** Level `parent` holds a part of the core. The narrowest windows go first. */
+  private visitRectangle(
+    firstLeft: i32,
+    lastLeft: i32,
+    firstRight: i32,
+    lastRight: i32,
+    floor: i32,
+    parent: i32,
+  ): void {
+    if (firstLeft > lastLeft || firstRight > lastRight) return;
+    let limit = this.limitAt(lastLeft, firstRight);
+    if (limit < floor) return;
+    const depth = parent + 1;
+    const core = this.levels.fork(parent);
+    core.focus(firstLeft, lastRight, limit);
+    this.offer(core, lastLeft, firstRight, floor, limit);
+    limit = this.limitAt(lastLeft, firstRight);
+    if (limit < floor) return;
+    const gap = this.offer(this.levels.fork(depth), firstLeft, lastRight, floor, limit);
+    if (gap > limit) return;
+
+    if (lastLeft - firstLeft < SWEPT_SIDE && lastRight - firstRight < SWEPT_SIDE) {
+      for (let left = lastLeft; left >= firstLeft; left--) {
+        core.widen(left, firstRight, gap);
+        this.sweep(this.levels.fork(depth), left, firstRight, lastRight, gap);
+      }
+      return;
+    }
+    const left = (firstLeft + lastLeft + 1) >> 1;
+    const right = (firstRight + lastRight) >> 1;
+    this.visitRectangle(left, lastLeft, firstRight, right, gap, depth);
+    this.visitRectangle(firstLeft, left - 1, firstRight, right, gap, depth);
+    this.visitRectangle(left, lastLeft, right + 1, lastRight, gap, depth);
+    this.visitRectangle(firstLeft, left - 1, right + 1, lastRight, gap, depth);
+  }
+
+  private sweep(sums: WindowSums, left: i32, firstRight: i32, lastRight: i32, floor: i32): void {
+    for (let right = firstRight; right <= lastRight; right++) {
+      const limit = this.limitAt(left, right);
+      if (limit < floor) return;
+      this.offer(sums, left, right, floor, limit);
+    }
+  }
+
+  /** Returns what `measure` does, and keeps the window if it is a new point. */
+  private offer(sums: WindowSums, left: i32, right: i32, enough: i32, limit: i32): i32 {
+    const gap = sums.measure(left, right, enough, limit);
+    if (gap <= limit && gap <= this.limitAt(left, right)) {
+      this.staircase.add(this.lineup.spread(left, right), gap);
+    }
+    return gap;
+  }
+
+  private limitAt(left: i32, right: i32): i32 {
+    return this.staircase.gapLimit(this.lineup.spread(left, right));
+  }
+}

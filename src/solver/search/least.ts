@@ -1,0 +1,155 @@
+import { greater, toInt } from '../engine/portable.js';
+import type { Lineup } from '../lineup.js';
+import type { Workspace } from '../sums/workspace.js';
+import { HullPolicy } from './hull-policy.js';
+import { Levels, type WindowSums } from './window-sums.js';
+
+/** Windows of fewer cats are cheaper one by one than by their hull. */
+const FEW_CATS: i32 = 8;
+
+/**
+ * Finds the window of least UnCute with two pointers that only move right. A window is wanted if its
+ * spread and its gap are within the limits, which start as the bounds and fall with each find.
+ * No wanted window starts before `left` or ends before `right`.
+ *
+ * Sums cannot lose a cat, so the left edges are halved. The wanted windows of a range of them all
+ * contain its core, `lastLeft..right`, whose sums are handed down. A better window leaves every core
+ * valid, so nothing is rebuilt until the gap limit falls below the slack.
+ */
+export class LeastSearch {
+  /** Negative until a window is found. Its gap is at most `bestGap`. */
+  bestUncute: number = -1;
+  bestLeft: i32 = 0;
+  bestRight: i32 = 0;
+  bestGap: i32 = 0;
+  private left: i32 = 0;
+  private right: i32 = 0;
+  private slack: i32 = 0;
+  /** Whether the latest window measured was wanted. */
+  private isImproving: boolean = false;
+  private readonly levels: Levels;
+  private readonly hulls: HullPolicy = new HullPolicy();
+
+  constructor(
+    private readonly lineup: Lineup,
+    private readonly space: Workspace,
+    private spreadLimit: number,
+    private gapLimit: i32,
+  ) {
+    this.levels = new Levels(space, lineup);
+  }
+
+  /** Each round but the last at least halves the gap limit. */
+  run(): void {
+    const last = this.lineup.ranks - 1;
+    do {
+      // The next left edge goes first, with little slack: it often lowers the limit a long way.
+      if (this.restart(this.gapLimit >> 4)) this.visit(this.left, 0);
+      if (this.seek(last) && this.restart((this.gapLimit + 1) >> 1)) this.visit(last, 0);
+    } while (this.gapLimit < this.slack && this.gapLimit >= 0);
+  }
+
+  private restart(slack: i32): boolean {
+    this.slack = slack;
+    this.levels.at(0).clear(slack);
+    return this.seek(this.lineup.ranks - 1);
+  }
+
+  /**
+   * Moves the pointers to the next window that may be wanted. False if none starts by `lastLeft`, or
+   * if the sums have become too blurred to tell.
+   */
+  private seek(lastLeft: i32): boolean {
+    if (this.gapLimit < this.slack) return false;
+    const lineup = this.lineup;
+    let left = this.left;
+    let right = this.right;
+    while (left <= lastLeft && right < lineup.ranks) {
+      if (lineup.spread(left, right) > this.spreadLimit) left++;
+      else if (!lineup.mayBalance(left, right, this.gapLimit)) right++;
+      else break;
+    }
+    this.left = left;
+    this.right = right;
+    return left <= lastLeft && right < lineup.ranks;
+  }
+
+  /** Settles the left edges up to `lastLeft`. Level `depth` holds a part of their core. */
+  private visit(lastLeft: i32, depth: i32): void {
+    while (this.seek(lastLeft)) {
+      this.space.progress.reach(this.right);
+      const isSparse =
+        lastLeft > this.right + 1 && this.lineup.catsIn(this.left, this.right) < FEW_CATS;
+      if (!isSparse && this.shortcut(lastLeft, depth)) continue;
+      // The first part gets a copy of the core, and the rest takes it over.
+      this.levels.fork(depth);
+      this.visit(isSparse ? this.right : (this.left + lastLeft) >> 1, depth + 1);
+    }
+  }
+
+  /** Fills in the core, and tries to get on without halving. True if a pointer or a limit has moved. */
+  private shortcut(lastLeft: i32, depth: i32): boolean {
+    const lastRight = this.lineup.lastWithin(lastLeft, this.right, this.spreadLimit);
+    const core = this.levels.at(depth);
+    core.focus(this.left, lastRight, this.gapLimit);
+    if (this.left === lastLeft) {
+      this.settle(lastRight, depth);
+      return true;
+    }
+    if (lastLeft <= this.right) {
+      // On a steady trend the core itself is wanted, and spares a find at each left edge before it.
+      if (this.isImproving) this.offer(core, lastLeft, this.right);
+      else core.widen(lastLeft, this.right, this.slack);
+      if (this.isImproving) return true;
+    }
+    return this.dropByHull(lastLeft, lastRight, depth);
+  }
+
+  /** The hull contains all the windows of a range, so if its gap is not wanted, neither is theirs. */
+  private dropByHull(lastLeft: i32, lastRight: i32, depth: i32): boolean {
+    const edges = lastLeft - this.left;
+    if (!this.hulls.isWorthTrying(edges)) return false;
+    const limit = this.gapLimit;
+    const isDropped = this.levels.fork(depth).measure(this.left, lastRight, limit, limit) > limit;
+    this.hulls.learn(edges, isDropped);
+    if (isDropped) this.right = lastRight + 1;
+    return isDropped;
+  }
+
+  /** Settles one left edge. Its widest window mostly fails; if not, the right edge is bisected. */
+  private settle(lastRight: i32, depth: i32): void {
+    const left = this.left;
+    let right = lastRight;
+    while (true) {
+      let sums = this.levels.at(depth);
+      if (right > this.right) {
+        sums.widen(left, this.right, this.slack);
+        sums = this.levels.fork(depth);
+      }
+      if (this.offer(sums, left, right)) this.right = right + 1;
+      if (!this.seek(left)) return;
+      right = (this.right + this.lineup.lastWithin(left, this.right, this.spreadLimit)) >> 1;
+    }
+  }
+
+  /**
+   * Measures a window within the spread limit, and takes it if it is wanted. True if its gap is then
+   * known to be above the limit, as is that of every window within it.
+   */
+  private offer(sums: WindowSums, left: i32, right: i32): boolean {
+    const spread = this.lineup.spread(left, right);
+    // A gap below the spread scores no better, and one below the slack cannot be seen.
+    const enough = greater(toInt(Math.min(spread, this.gapLimit)), this.slack);
+    const gap = sums.measure(left, right, enough, this.gapLimit);
+    this.isImproving = gap <= this.gapLimit;
+    if (this.isImproving) {
+      this.bestUncute = Math.max(spread, gap);
+      this.bestLeft = left;
+      this.bestRight = right;
+      this.bestGap = gap;
+      this.spreadLimit = Math.min(this.spreadLimit, this.bestUncute - 1);
+      this.gapLimit = toInt(Math.min(this.gapLimit, this.bestUncute - 1));
+    }
+    return gap > enough;
+  }
+}

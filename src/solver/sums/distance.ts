@@ -1,0 +1,77 @@
+// The least distance between two blurred sets in each pair of forms, or `limit + 1` if that is less.
+import { greater, lesser } from '../engine/portable.js';
+import type { BitSet } from './bit-set.js';
+import { firstMember, memberBelow } from './bits.js';
+import { firstNear } from './kernel.js';
+import { FIRST_RUN, PAST, type RunSet } from './run-set.js';
+
+export function distanceOfRuns(setA: RunSet, setB: RunSet, limit: i32): i32 {
+  const a = setA.runs;
+  const b = setB.runs;
+  let least = limit + 1;
+  for (let i = FIRST_RUN, j = FIRST_RUN; a[i] !== PAST && b[j] !== PAST; ) {
+    if (a[i + 1] < b[j]) {
+      least = lesser(least, b[j] - a[i + 1]);
+      i += 2;
+    } else if (b[j + 1] < a[i]) {
+      least = lesser(least, a[i] - b[j + 1]);
+      j += 2;
+    } else {
+      return 0;
+    }
+  }
+  return least;
+}
+
+export function distanceOfRunsAndBits(set: RunSet, bits: BitSet, limit: i32): i32 {
+  const runs = set.runs;
+  const words = bits.words;
+  let least = limit + 1;
+  for (let at = FIRST_RUN; runs[at] - least < bits.high; at += 2) {
+    const first = runs[at];
+    const last = runs[at + 1];
+    const to = lesser(last + least - 1, bits.high);
+    let member = firstMember(words, greater(first - least + 1, bits.low), to);
+    if (member < first && member <= to) {
+      least = first - memberBelow(words, lesser(first, to + 1));
+      member = firstMember(words, first, to);
+    }
+    if (member > to) continue;
+    if (member <= last) return 0;
+    least = lesser(least, member - last);
+  }
+  return least;
+}
+
+/** Any distance up to `enough` may pass for the least. Needs `limit <= top`. */
+export function distanceOfBits(
+  a: BitSet,
+  b: BitSet,
+  slack: i32,
+  top: i32,
+  enough: i32,
+  limit: i32,
+): i32 {
+  const low = greater(a.low, b.low);
+  const to = lesser(lesser(a.high, b.high) + limit, top);
+  if (low > to) return limit + 1;
+  // Runs are longer than the slack, so one that is shifted by no more cannot leap over another.
+  if (limit <= slack) {
+    if (firstNear(a.words, b.words, limit, greater(low, limit), to) > to) return limit + 1;
+    if (limit === enough) return enough;
+  }
+  if (firstNear(a.words, b.words, 0, low, to) <= to) return 0;
+
+  // The sets leapfrog: the nearest pair lies where one takes over from the other.
+  const firstA = firstMember(a.words, greater(low - limit, 0), to);
+  const firstB = firstMember(b.words, greater(low - limit, 0), to);
+  let isABehind = firstA < firstB;
+  let least = limit + 1;
+  for (let position = greater(firstA, firstB); position <= to && least > greater(enough, 1); ) {
+    const behind = isABehind ? a.words : b.words;
+    least = lesser(least, position - memberBelow(behind, position));
+    position = firstMember(behind, position, to);
+    isABehind = !isABehind;
+  }
+  return least;
+}

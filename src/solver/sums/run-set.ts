@@ -1,0 +1,102 @@
+import { greater, type Ints, lesser } from '../engine/portable.js';
+import { copyWords } from './kernel.js';
+import type { Workspace } from './workspace.js';
+
+/** Past every position, even with a weight added. */
+export const PAST: i32 = 1 << 30;
+/** The pair before the first run is scratch, for the run of the empty choice. */
+export const FIRST_RUN: i32 = 2;
+
+/** A blurred set as ascending pairs `first, last` with a hole between any two, and then PAST. */
+export class RunSet {
+  runs: Ints;
+  private end: i32 = FIRST_RUN;
+
+  constructor(private readonly space: Workspace) {
+    this.runs = space.newRuns();
+  }
+
+  count(): i32 {
+    return (this.end - FIRST_RUN) >> 1;
+  }
+
+  /** From the least member to the greatest. The set must not be empty. */
+  span(): i32 {
+    return this.runs[this.end - 1] - this.runs[FIRST_RUN];
+  }
+
+  copy(other: RunSet): void {
+    this.end = other.end;
+    copyWords(this.runs, other.runs, other.end + 1);
+  }
+
+  /** Keeps the runs written before index `end`, cut off at `top`. */
+  close(end: i32, top: i32): void {
+    const runs = this.runs;
+    while (end > FIRST_RUN && runs[end - 2] > top) end -= 2;
+    runs[end - 1] = lesser(runs[end - 1], top);
+    runs[end] = PAST;
+    this.end = end;
+  }
+
+  cut(top: i32): void {
+    this.close(this.end, top);
+  }
+
+  has(position: i32): boolean {
+    let at = FIRST_RUN;
+    while (at < this.end && this.runs[at + 1] < position) at += 2;
+    return this.runs[at] <= position;
+  }
+
+  /** Merges the runs with the same runs moved up by `weight`. */
+  add(weight: i32, slack: i32, top: i32): void {
+    const runs = this.runs;
+    const merged = this.space.spareRuns;
+    runs[0] = 0;
+    runs[1] = slack;
+    let kept = FIRST_RUN;
+    let moved = 0;
+    let keptFirst = runs[kept];
+    let movedFirst = weight;
+    let end = FIRST_RUN;
+    for (let first = lesser(keptFirst, movedFirst); first <= top; end += 2) {
+      merged[end] = first;
+      let last = first;
+      do {
+        if (keptFirst <= movedFirst) {
+          last = greater(last, runs[kept + 1]);
+          kept += 2;
+          keptFirst = runs[kept];
+        } else {
+          last = greater(last, runs[moved + 1] + weight);
+          moved += 2;
+          movedFirst = runs[moved] + weight;
+        }
+        first = lesser(keptFirst, movedFirst);
+      } while (first <= last + 1 && first <= top);
+      merged[end + 1] = lesser(last, top);
+    }
+    merged[end] = PAST;
+    this.space.spareRuns = runs;
+    this.runs = merged;
+    this.end = end;
+  }
+
+  /** Adds weights to a set of one run for as long as it stays one. Returns the first one left. */
+  stretch(weights: Ints, from: i32, to: i32, slack: i32, top: i32): i32 {
+    let first = this.runs[FIRST_RUN];
+    let last = this.runs[FIRST_RUN + 1];
+    for (; from < to && weights[from] <= top; from++) {
+      const weight = weights[from];
+      // The weight comes on its own, and on top of the run if the least member leaves room.
+      const isOnTop = first + weight <= top;
+      if (weight + slack < first - 1 || weight + (isOnTop ? first : 0) > last + 1) break;
+      last = lesser(greater(last, weight + (isOnTop ? last : slack)), top);
+      first = lesser(first, weight);
+    }
+    this.runs[FIRST_RUN] = first;
+    this.runs[FIRST_RUN + 1] = last;
+    return from;
+  }
+}

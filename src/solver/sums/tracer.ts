@@ -1,0 +1,76 @@
+import type { Ints } from '../engine/portable.js';
+import type { Listener } from '../progress.js';
+import { SumSet } from './sum-set.js';
+import type { Workspace } from './workspace.js';
+
+/** Finds out which weights make up a sum. It holds one set for each halving of the weights. */
+export class Tracer {
+  private readonly sets: SumSet[] = [];
+  /** What is still to be made up, give or take the slack, and whether anything is chosen yet. */
+  private rest: i32 = 0;
+  private hasChosen: boolean = false;
+
+  constructor(
+    private readonly space: Workspace,
+    private readonly slack: i32,
+    private readonly onChoice: Listener,
+  ) {}
+
+  /**
+   * Chooses bundles of both lists whose sums are at most the slack apart, which must be possible.
+   * Each list's choices end with a 0. Overwrites the lists.
+   */
+  balance(a: Ints, b: Ints): void {
+    const countA = this.bundleInPlace(a);
+    const countB = this.bundleInPlace(b);
+    const target = this.sumsOf(a, countA, 0).firstCommon(this.sumsOf(b, countB, 1));
+    this.choose(a, countA, target);
+    this.choose(b, countB, target);
+  }
+
+  private bundleInPlace(weights: Ints): i32 {
+    const bundler = this.space.bundler;
+    const count = bundler.bundle(weights, 0, weights.length);
+    for (let i = 0; i < count; i++) weights[i] = bundler.bundles[i];
+    return count;
+  }
+
+  private sumsOf(weights: Ints, count: i32, depth: i32): SumSet {
+    const sums = this.set(depth);
+    sums.clear(this.slack);
+    sums.addAll(weights, 0, count);
+    return sums;
+  }
+
+  private choose(weights: Ints, count: i32, target: i32): void {
+    this.rest = target;
+    this.hasChosen = false;
+    this.set(0).clear(this.slack);
+    this.trace(weights, 0, count, 0, 1);
+    this.onChoice(0);
+  }
+
+  /**
+   * On entry, set `base` holds the sums of the weights before `from`, and those before `to` reach
+   * the rest. On return, nothing is left to choose or the weights before `from` reach it.
+   */
+  private trace(weights: Ints, from: i32, to: i32, base: i32, depth: i32): void {
+    if ((this.hasChosen && this.rest <= this.slack) || this.set(base).has(this.rest)) return;
+    if (to - from === 1) {
+      this.onChoice(weights[from]);
+      this.rest -= weights[from];
+      this.hasChosen = true;
+      return;
+    }
+    const middle = (from + to) >> 1;
+    this.set(depth).copy(this.set(base));
+    this.set(depth).addAll(weights, from, middle);
+    this.trace(weights, middle, to, depth, depth + 1);
+    this.trace(weights, from, middle, base, depth + 1);
+  }
+
+  private set(depth: i32): SumSet {
+    while (this.sets.length <= depth) this.sets.push(new SumSet(this.space));
+    return this.sets[depth];
+  }
+}

@@ -1,0 +1,46 @@
+// Sum sets behind functions of plain numbers. It is compiled like the core, hence the annotations.
+import { newInts } from '../../src/solver/engine/portable.js';
+import { Progress } from '../../src/solver/progress.js';
+import { SumSet } from '../../src/solver/sums/sum-set.js';
+import { Workspace } from '../../src/solver/sums/workspace.js';
+
+const MOST_WEIGHTS: i32 = 1000;
+const weights = newInts(MOST_WEIGHTS);
+let pending: i32 = 0;
+let sets: SumSet[] = [];
+
+function ignore(_fraction: number): void {}
+
+export function start(capacity: i32): void {
+  const space = new Workspace(capacity, MOST_WEIGHTS, new Progress(ignore, 1, 1));
+  sets = [new SumSet(space), new SumSet(space), new SumSet(space)];
+}
+
+export function clear(set: i32, slack: i32): void {
+  sets[set].clear(slack);
+}
+
+export function copy(set: i32, other: i32): void {
+  sets[set].copy(sets[other]);
+}
+
+export function narrow(set: i32, floor: number, top: i32): void {
+  sets[set].narrow(floor, top);
+}
+
+export function queue(weight: i32): void {
+  weights[pending++] = weight;
+}
+
+export function addQueued(set: i32): void {
+  sets[set].addAll(weights, 0, pending);
+  pending = 0;
+}
+
+export function has(set: i32, position: i32): i32 {
+  return sets[set].has(position) ? 1 : 0;
+}
+
+export function gap(set: i32, other: i32, enough: i32, limit: i32): i32 {
+  return sets[set].gapTo(sets[other], enough, limit);
+}

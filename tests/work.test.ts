@@ -1,0 +1,51 @@
+// The stated worst case, pinned by counting work. The spies see the core as JavaScript.
+import { afterEach, expect, test, vi } from 'vitest';
+import { cook, HARD_RECIPES } from '../bench/recipes.js';
+import { minUncute } from '../src/index.js';
+import { FAMILIES, generate } from '../src/kit/families.js';
+import { LeastSearch } from '../src/solver/search/least.js';
+import { SumSet } from '../src/solver/sums/sum-set.js';
+import { problemOf } from './support/problems.js';
+
+vi.stubGlobal('WebAssembly', undefined);
+afterEach(() => vi.restoreAllMocks());
+
+const times = (count, cat) => Array.from({ length: count }, (_, i) => cat(i));
+
+/** Each male improves on the last by one step of Cute. All females crowd at the window's far edge. */
+const crowdAt = (distance) => (n) =>
+  problemOf(
+    20 * n,
+    times(n, (i) => [15 * n, 1 + 2 * i]),
+    times(n, (i) => (i === 0 ? [15 * n, 4 * n] : [11 * n + i, 4 * n + distance])),
+  );
+
+const INPUTS = {
+  'a crowd at the edge': crowdAt(0),
+  'a crowd just past the edge': crowdAt(1),
+  'a gap that falls by one': (n) =>
+    problemOf(
+      20 * n,
+      times(n, (i) => [11 * n + i, 1 + 3 * i]),
+      times(n, (i) => [13 * n, 2 + 3 * i]),
+    ),
+  ...Object.fromEntries([
+    ...Object.entries(HARD_RECIPES).map(([name, recipe]) => [name, (n) => cook(recipe, n, 20 * n)]),
+    ...Object.keys(FAMILIES).map((name) => [name, (n) => generate(name, n, 20 * n, 1)]),
+  ]),
+};
+
+test.each(Object.keys(INPUTS))(
+  '%s: O(log W) rebuilds, and each cat joins O(log N) sets',
+  (name) => {
+    const problem = INPUTS[name](3000);
+    const cats = problem.a.length + problem.b.length;
+    const rebuilds = vi.spyOn(LeastSearch.prototype, 'restart');
+    const additions = vi.spyOn(SumSet.prototype, 'addAll');
+    minUncute(problem);
+    const joined = additions.mock.calls.reduce((total, [, from, to]) => total + to - from, 0);
+    expect(rebuilds.mock.calls.length).toBeGreaterThan(0);
+    expect(rebuilds.mock.calls.length).toBeLessThanOrEqual(2 * (Math.log2(problem.capacity) + 2));
+    expect(joined).toBeLessThanOrEqual(2 * cats * Math.log2(cats));
+  },
+);
