@@ -5,15 +5,15 @@ import { printable } from '../format/quote.js';
 import { FAMILIES, generate } from '../kit/families.js';
 import { MAX_SEED } from '../kit/random.js';
 import { LIMITS, withCommas } from '../limits.js';
-import { readAsset } from './assets.js';
-import { EXIT, fail, raiseExitCode, tell } from './failure.js';
-import { STANDARD_INPUT } from './input.js';
-import { print } from './output.js';
-import { frontierCommand, solveCommand } from './solve.js';
-import { stressCommand } from './stress.js';
-import { suiteCommand } from './suite.js';
-import { validateCommand } from './validate.js';
-import { viewCommand } from './view.js';
+import { frontierCommand, solveCommand } from './commands/solve.js';
+import { stressCommand } from './commands/stress.js';
+import { suiteCommand } from './commands/suite.js';
+import { validateCommand } from './commands/validate.js';
+import { viewCommand } from './commands/view.js';
+import { readAsset } from './io/assets.js';
+import { EXIT, fail, raiseExitCode, tell } from './io/failure.js';
+import { STANDARD_INPUT } from './io/input.js';
+import { print } from './io/output.js';
 
 const MOST_SECONDS = 3600;
 

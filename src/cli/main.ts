@@ -1,7 +1,7 @@
 #!/usr/bin/env node
-import { fail } from './failure.js';
-import { STANDARD_INPUT } from './input.js';
-import { solveCommand } from './solve.js';
+import { solveCommand } from './commands/solve.js';
+import { fail } from './io/failure.js';
+import { STANDARD_INPUT } from './io/input.js';
 
 /** Matches whatever could be an option or the name of a command. */
 const NOT_SURELY_A_FILE = /^(-.+|[a-z]+)$/s;

@@ -2,7 +2,7 @@
 import { checkCatCount, LIMITS } from '../limits.js';
 import { InputError } from '../problem.js';
 import { findMinUncute } from '../solver/solve.js';
-import { readSome, writeAll } from './descriptors.js';
+import { readSome, writeAll } from './io/descriptors.js';
 
 const SPACE = 0x20;
 const buffer = new Uint8Array(2 ** 16);

@@ -1,8 +1,8 @@
-import { counted, printable } from '../format/quote.js';
-import { contestFaults } from '../kit/validate.js';
-import { EXIT, fail, raiseExitCode } from './failure.js';
-import { inputName, readInput, STANDARD_INPUT } from './input.js';
-import { print } from './output.js';
+import { counted, printable } from '../../format/quote.js';
+import { contestFaults } from '../../kit/validate.js';
+import { EXIT, fail, raiseExitCode } from '../io/failure.js';
+import { inputName, readInput, STANDARD_INPUT } from '../io/input.js';
+import { print } from '../io/output.js';
 
 const MOST_FAULTS_SHOWN = 20;
 

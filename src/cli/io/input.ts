@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
-import { parseFlat, UnfinishedInput } from '../format/parse.js';
-import { checkByteCount, LIMITS } from '../limits.js';
+import { parseFlat, UnfinishedInput } from '../../format/parse.js';
+import { checkByteCount, LIMITS } from '../../limits.js';
 import { readSome } from './descriptors.js';
 import { failureAt, tell } from './failure.js';
 

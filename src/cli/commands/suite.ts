@@ -1,12 +1,12 @@
 import { lstatSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { problemText } from '../format/print.js';
-import { counted, printable } from '../format/quote.js';
-import { minUncute } from '../index.js';
-import { suiteCases } from '../kit/suite.js';
-import { readSamples } from './assets.js';
-import { Failure, failureAt, tell } from './failure.js';
-import { writeWhole } from './files.js';
+import { problemText } from '../../format/print.js';
+import { counted, printable } from '../../format/quote.js';
+import { minUncute } from '../../index.js';
+import { suiteCases } from '../../kit/suite.js';
+import { readSamples } from '../io/assets.js';
+import { Failure, failureAt, tell } from '../io/failure.js';
+import { writeWhole } from '../io/files.js';
 
 function holds(path: string, text: string): boolean {
   const stats = statSync(path, { throwIfNoEntry: false });

@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { failureAt } from './failure.js';
+import { failureAt } from '../io/failure.js';
 import { Reaper } from './reaper.js';
 
 const MOST_OUTPUT = 2 ** 20;

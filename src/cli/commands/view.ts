@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
-import { decode } from '../format/decode.js';
-import { parseFlat } from '../format/parse.js';
-import { printable } from '../format/quote.js';
-import type { PageData } from '../page/data.js';
-import { readAsset, readSamples } from './assets.js';
-import { Failure, tell } from './failure.js';
-import { isSameFile, writeWhole } from './files.js';
-import { inputName, readInput } from './input.js';
+import { decode } from '../../format/decode.js';
+import { parseFlat } from '../../format/parse.js';
+import { printable } from '../../format/quote.js';
+import type { PageData } from '../../page/data.js';
+import { readAsset, readSamples } from '../io/assets.js';
+import { Failure, tell } from '../io/failure.js';
+import { isSameFile, writeWhole } from '../io/files.js';
+import { inputName, readInput } from '../io/input.js';
 
 function checkedText(bytes: Uint8Array): string {
   parseFlat(bytes);

@@ -1,5 +1,5 @@
-import { located, printable } from '../format/quote.js';
-import { InputError } from '../problem.js';
+import { located, printable } from '../../format/quote.js';
+import { InputError } from '../../problem.js';
 import { errorCode } from './descriptors.js';
 
 export const EXIT = { done: 0, no: 1, error: 2 } as const;

@@ -1,14 +1,14 @@
-import { explanation, problemText } from '../format/print.js';
-import { counted, printable } from '../format/quote.js';
-import { minUncute, type Plan, type Problem, solve } from '../index.js';
-import { shrink } from '../kit/shrink.js';
-import { stressInputs } from '../kit/stress-inputs.js';
-import { readSamples } from './assets.js';
-import { EXIT, Failure, raiseExitCode, tell } from './failure.js';
-import { isSameFile, writeWhole } from './files.js';
-import { print } from './output.js';
-import { Program, type Run } from './program.js';
-import { ProgressBar } from './progress-bar.js';
+import { explanation, problemText } from '../../format/print.js';
+import { counted, printable } from '../../format/quote.js';
+import { minUncute, type Plan, type Problem, solve } from '../../index.js';
+import { shrink } from '../../kit/shrink.js';
+import { stressInputs } from '../../kit/stress-inputs.js';
+import { readSamples } from '../io/assets.js';
+import { EXIT, Failure, raiseExitCode, tell } from '../io/failure.js';
+import { isSameFile, writeWhole } from '../io/files.js';
+import { print } from '../io/output.js';
+import { ProgressBar } from '../io/progress-bar.js';
+import { Program, type Run } from '../runner/program.js';
 
 /** Shrinking ends after this long, and sooner once runs have timed out this often or this long. */
 const SHRINK_BUDGET = { seconds: 60, timeouts: 12, timeoutSeconds: 15 };

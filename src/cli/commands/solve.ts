@@ -1,12 +1,12 @@
-import { type FlatProblem, unflatten } from '../flat-problem.js';
-import { parseFlat } from '../format/parse.js';
-import { explanation, whyPotStaysEmpty } from '../format/print.js';
-import type { Options } from '../problem.js';
-import { findFrontier, findMinUncute, findPlan } from '../solver/solve.js';
-import { EXIT, Failure } from './failure.js';
-import { readInput } from './input.js';
-import { print } from './output.js';
-import { ProgressBar } from './progress-bar.js';
+import { type FlatProblem, unflatten } from '../../flat-problem.js';
+import { parseFlat } from '../../format/parse.js';
+import { explanation, whyPotStaysEmpty } from '../../format/print.js';
+import type { Options } from '../../problem.js';
+import { findFrontier, findMinUncute, findPlan } from '../../solver/solve.js';
+import { EXIT, Failure } from '../io/failure.js';
+import { readInput } from '../io/input.js';
+import { print } from '../io/output.js';
+import { ProgressBar } from '../io/progress-bar.js';
 
 type Bounds = Pick<Options, 'maxGap' | 'maxSpread'>;
 
