@@ -95,7 +95,20 @@ test('large recipes agree with the textbook method', () => {
 });
 
 test.each(Object.keys(HARD_RECIPES))('%s agrees with the textbook method', (name) => {
-  expectTextbookAnswer(cook(HARD_RECIPES[name], 500, 10_000));
+  const { capacity, a, b } = cook(HARD_RECIPES[name], 500, 10_000);
+  expectTextbookAnswer({ capacity, a, b });
+  expectTextbookAnswer({ capacity, a: b, b: a });
+});
+
+test.each(['a', 'b'])('a plan may need every cat of pot %s to just reach the other', (pot) => {
+  for (const gap of [0, 1, 2]) {
+    const weights = Array.from({ length: 60 }, (_, i) => 7 * (i + 10));
+    const total = weights.reduce((sum, weight) => sum + weight);
+    const many = weights.map((weight) => ({ weight, cute: 1 }));
+    const one = [{ weight: total + gap, cute: 1 }];
+    const [a, b] = pot === 'a' ? [many, one] : [one, many];
+    expect(minUncute({ capacity: total + 5, a, b }, { maxGap: gap })).toBe(gap);
+  }
 });
 
 const ANSWERS = readFileSync('tests/data/answers.tsv', 'utf8').trim().split('\n').slice(1);

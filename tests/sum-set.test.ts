@@ -3,25 +3,12 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { compileWasm } from '../scripts/build-core.js';
 import { Random } from '../src/kit/random.js';
+import { blurred, trueSums } from './support/references.js';
 import * as plain from './support/sum-set-probe.js';
 
 const { instance } = await WebAssembly.instantiate(
   await compileWasm('tests/support/sum-set-probe.ts'),
 );
-
-function trueSums(weights, capacity) {
-  const reached = new Uint8Array(capacity + 1).fill(1, 0, 1);
-  for (const weight of weights) {
-    for (let sum = capacity; sum >= weight; sum--) reached[sum] |= reached[sum - weight];
-  }
-  return [...reached.keys()].filter((sum) => sum > 0 && reached[sum]);
-}
-
-function blurred(sums, slack, capacity) {
-  const members = new Uint8Array(capacity + 1);
-  for (const sum of sums) members.fill(1, sum, sum + slack + 1);
-  return members;
-}
 
 function leastGap(a, b) {
   const all = [a, b].flatMap((sums, pot) => sums.map((sum) => [sum, pot]));
@@ -86,6 +73,17 @@ describe.each([
       probe.copy(1, 0);
       add(1, weights.slice(second));
       expectMembers(1, blurred(trueSums(weights, top), slack, top), least);
+    });
+  });
+
+  test('tiny sets, whose runs touch each other and the top in every way, are exact', () => {
+    forSeeds((random) => {
+      const [capacity, slack] = [random.int(4, 24), random.int(0, 4)];
+      const weights = Array.from({ length: random.int(1, 5) }, () => random.int(1, capacity));
+      probe.start(capacity);
+      probe.clear(0, slack);
+      add(0, weights);
+      expectMembers(0, blurred(trueSums(weights, capacity), slack, capacity));
     });
   });
 

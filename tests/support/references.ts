@@ -53,6 +53,20 @@ export function everyWindow({ capacity, a, b }) {
   });
 }
 
+export function trueSums(weights, capacity) {
+  const reached = new Uint8Array(capacity + 1).fill(1, 0, 1);
+  for (const weight of weights) {
+    for (let sum = capacity; sum >= weight; sum--) reached[sum] |= reached[sum - weight];
+  }
+  return [...reached.keys()].filter((sum) => sum > 0 && reached[sum]);
+}
+
+export function blurred(sums, slack, capacity) {
+  const members = new Uint8Array(capacity + 1);
+  for (const sum of sums) members.fill(1, sum, sum + slack + 1);
+  return members;
+}
+
 export function within(pairs, { maxGap = Infinity, maxSpread = Infinity } = {}) {
   return pairs.filter((pair) => pair.weightGap <= maxGap && pair.cuteSpread <= maxSpread);
 }

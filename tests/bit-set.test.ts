@@ -1,0 +1,39 @@
+// A sum set tries a lattice only on large input, where being off by one seldom shows. Here it does.
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Random } from '../src/kit/random.js';
+import { Progress } from '../src/solver/progress.js';
+import { BitSet } from '../src/solver/sums/bit-set.js';
+import { firstMember } from '../src/solver/sums/bits.js';
+import { FIRST_RUN, RunSet } from '../src/solver/sums/run-set.js';
+import { Workspace } from '../src/solver/sums/workspace.js';
+import { blurred, trueSums } from './support/references.js';
+
+test('tiny bits stay exact through a lattice, later weights and a turn to runs', () => {
+  const check = (seed) => {
+    const random = new Random(seed);
+    const top = random.pick([31, 63, random.int(20, 90)]);
+    const [step, slack] = [random.int(1, 7), random.int(0, 3)];
+    const multiple = () => step * random.int(1, random.pick([2, 4, top / step]));
+    const some = (most, weight) => Array.from({ length: random.int(1, most) }, weight);
+    const any = () => random.pick([multiple(), random.int(1, 12), random.int(1, top)]);
+    const [first, lattice, later] = [any(), some(14, multiple), some(4, any)];
+
+    const space = new Workspace(top, 1, new Progress(() => {}, 1, 1));
+    const [runs, bits] = [new RunSet(space), new BitSet(space)];
+    runs.close(FIRST_RUN, top);
+    runs.add(first, slack, top);
+    bits.floor = -Infinity;
+    bits.draw(runs, top);
+    const pool = Int32Array.from(lattice);
+    const end = bits.addLattice(pool, 0, pool.length, slack, top);
+    for (const weight of [...pool.subarray(end), ...later]) bits.add(weight, slack, top);
+
+    const expected = blurred(trueSums([first, ...lattice, ...later], top), slack, top);
+    expect(expected.map((_, at) => firstMember(bits.words, at, at) === at)).toEqual(expected);
+    if (bits.toRuns(runs, 16, top)) expect(expected.map((_, at) => runs.has(at))).toEqual(expected);
+  };
+  fc.assert(fc.property(fc.noBias(fc.nat()), check), {
+    numRuns: 30 * fc.readConfigureGlobal().numRuns,
+  });
+});
