@@ -5,12 +5,13 @@ import { minUncute, parse } from '../src/index.js';
 import { shrink } from '../src/kit/shrink.js';
 import { stressInputs } from '../src/kit/stress-inputs.js';
 import { contestFaults } from '../src/kit/validate.js';
+import { compileEdited, compiler } from './support/cpp.js';
 import { SAMPLES } from './support/problems.js';
 import {
   expectFailure,
+  expectVerdict,
   NABE,
   nabe,
-  optionalTool,
   run,
   scratchFolder,
   start,
@@ -18,18 +19,12 @@ import {
 import { MISTAKES, textbook } from './support/wrong-solutions.js';
 
 const path = scratchFolder();
-const compiler = optionalTool('of C++ programs', 'g++');
 const inputs = stressInputs(
   1,
   SAMPLES.map(({ text }) => text),
 );
 const isLegal = (problem) => contestFaults(Buffer.from(problemText(problem))).length === 0;
 const stress = (script, ...flags) => nabe(['stress', ...flags, '--', 'sh', '-c', script]);
-
-function expectVerdict(result, verdict) {
-  expect(result.status).toBe(1);
-  expect(result.stdout.split('\n')[0]).toContain(verdict);
-}
 
 test('every input is legal', () => {
   expect(inputs.filter((problem) => !isLegal(problem))).toEqual([]);
@@ -66,22 +61,16 @@ describe('shrinking', () => {
 });
 
 describe.runIf(compiler)('a C++ program', () => {
-  function compile(name, edit) {
-    const source = path(`${name}.cpp`, edit(readFileSync('bench/baseline.cpp', 'utf8')));
-    expect(run(compiler, ['-O2', '-o', path(name), source]).status).toBe(0);
-    return path(name);
-  }
-
-  test('that is right is cleared, whatever white space trails its answer', () => {
-    const program = compile('right one', (source) =>
-      source.replace('"%lld\\n"', '"%lld \\r\\n\\n"'),
+  test('that is right is cleared, with its time and memory and no other note', () => {
+    const { status, stdout, stderr } = nabe(['stress', '--', compileEdited(path('right one'))]);
+    expect([status, stdout]).toEqual([0, `Passed all ${inputs.length} inputs. Seed 1.\n`]);
+    expect(stderr).toMatch(
+      /^Slowest run: \d\.\d\d s of 8 s, on \d+ cats\.\n(Peak memory: \d+ MiB\.\n)?$/,
     );
-    const passed = `Passed all ${inputs.length} inputs. Seed 1.\n`;
-    expect(nabe(['stress', '--', program])).toEqual({ status: 0, stdout: passed, stderr: '' });
   });
 
   test('that is wrong gets a small input, saved, and the same one for the same seed', () => {
-    const program = compile('wrong', (source) => source.replace('latest[s - weight]', '-1'));
+    const program = compileEdited(path('wrong'), { 'latest[s - weight]': '-1' });
     const args = ['stress', '--seed', '5', '--save', path('found.in'), '--', program];
     const result = nabe(args);
     expectVerdict(result, 'Wrong answer on 3 cats. Seed 5');
@@ -100,7 +89,7 @@ describe('a program', () => {
     expectVerdict(stress('echo 0; exit 3'), 'Crash (exit code 3)');
     const result = stress('printf "oops\\033[2J" >&2; kill -SEGV $$');
     expectVerdict(result, 'Crash (signal SIGSEGV)');
-    expect(result.stdout).toContain('Standard error:\noops\ufffd[2J\n');
+    expect(result.stdout).toContain('Standard error:\noops\\x1B[2J\n');
   });
 
   test('that floods its output is stopped, and quoted briefly', () => {

@@ -2,9 +2,11 @@ import type { Place } from '../problem.js';
 
 const QUOTED_LENGTH = 32;
 
-/** Without the characters that could steer a terminal, break a line or reorder text. */
+/** The characters that could steer a terminal, break a line or reorder text. */
+export const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
+
 export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, '\ufffd');
+  return text.replace(UNPRINTABLE, '\ufffd');
 }
 
 /** A user's text for a message: cut short, printable and in quotes. */

@@ -27,6 +27,11 @@ export function expectFailure(result, status, message) {
   expect(result.stderr).not.toMatch(/^\s+at /m);
 }
 
+export function expectVerdict(result, verdict) {
+  expect(result.status).toBe(1);
+  expect(result.stdout.split('\n')[0]).toContain(verdict);
+}
+
 /** Runs a line of bash in which `nabe` is the built command. */
 export function shell(script, ...args) {
   const prelude = `node=$1 bin=$2; shift 2; nabe() { "$node" "$bin" "$@"; }; `;

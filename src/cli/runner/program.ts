@@ -1,44 +1,73 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { failureAt } from '../io/failure.js';
-import { Reaper } from './reaper.js';
+import { Capture } from './capture.js';
+import { Family } from './family.js';
+import { InputFile } from './input-file.js';
+import { startFailure } from './start-advice.js';
 
 const MOST_OUTPUT = 2 ** 20;
-const KEPT_ERRORS = 2000;
+const KEPT_ERRORS = 2 ** 17;
+/** Node cannot ask for an ended child's peak memory, so it is looked up this often. */
+const TICK_MS = 2;
+/** A tick this late means that nabe was suspended, or the machine asleep. */
+const PAUSE_MS = 500;
 /** How long the pipes may stay open after the program has ended. */
 const DRAIN_MS = 1000;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
+export interface RunLimits {
+  /** In seconds. */
+  timeLimit: number;
+  /** In MiB. */
+  memoryLimit?: number;
+}
+
 export interface Run {
-  output: string;
-  /** The end of its standard error. */
-  errors: string;
+  output: Buffer;
+  errors: Buffer;
   /** Why it was stopped, if it did not end by itself. */
-  stopped?: 'timeout' | 'flood';
+  stopped?: 'time' | 'memory' | 'flood';
   /** How it ended, unless with exit code 0. */
   abnormalEnd?: string;
+  /** Without the time for which nabe was paused. */
+  seconds: number;
+  /** 0 where it cannot be measured. */
+  mebibytes: number;
+  hasReadInput: boolean;
 }
 
 /** The program under test. Nothing of it outlives a run, nor a signal that ends nabe. */
 export class Program {
-  private readonly reaper = new Reaper();
+  private readonly family = new Family();
   private readonly folder = mkdtempSync(join(tmpdir(), 'nabe-'));
   private pid: number | undefined;
 
   constructor(
     private readonly command: string[],
-    private readonly seconds: number,
+    private readonly limits: RunLimits,
   ) {
     for (const signal of SIGNALS) process.on(signal, this.onSignal);
   }
 
-  async run(input: string): Promise<Run> {
+  /** `wrapper` goes before the command. */
+  async run(text: string, wrapper: string[] = []): Promise<Run> {
+    const [name, ...args] = [...wrapper, ...this.command];
+    let input: InputFile | undefined;
     try {
-      return await this.watch(this.start(input));
+      input = new InputFile(join(this.folder, 'input'), text);
+      const child = spawn(name, args, {
+        stdio: [input.descriptor, 'pipe', 'pipe'],
+        detached: process.platform !== 'win32',
+        env: this.family.env,
+      });
+      this.pid = child.pid;
+      return { ...(await this.watch(child)), hasReadInput: input.wasRead() };
     } catch (error) {
-      throw failureAt(this.command[0], 'start', error);
+      throw startFailure(this.command, error);
+    } finally {
+      input?.close();
     }
   }
 
@@ -54,52 +83,49 @@ export class Program {
   };
 
   private stop(): void {
-    if (this.pid !== undefined) this.reaper.reap(this.pid);
+    if (this.pid !== undefined) this.family.end(this.pid);
     this.pid = undefined;
   }
 
-  /** Standard input is a file, as at a judge: it can be left unread, or opened as /dev/stdin. */
-  private start(input: string): ChildProcess {
-    const file = join(this.folder, 'input');
-    writeFileSync(file, input);
-    const descriptor = openSync(file, 'r');
-    try {
-      const child = spawn(this.command[0], this.command.slice(1), {
-        stdio: [descriptor, 'pipe', 'pipe'],
-        detached: process.platform !== 'win32',
-        env: this.reaper.env,
-      });
-      this.pid = child.pid;
-      return child;
-    } finally {
-      closeSync(descriptor);
-    }
-  }
-
-  private watch(child: ChildProcess): Promise<Run> {
-    const run: Run = { output: '', errors: '' };
+  private async watch(child: ChildProcess): Promise<Omit<Run, 'hasReadInput'>> {
+    const { timeLimit, memoryLimit = Infinity } = this.limits;
+    const run: Omit<Run, 'output' | 'errors' | 'hasReadInput'> = { seconds: 0, mebibytes: 0 };
+    const [output, errors] = [new Capture(MOST_OUTPUT), new Capture(KEPT_ERRORS)];
     const stopFor = (reason: Run['stopped']): void => {
       run.stopped ??= reason;
       this.stop();
     };
-    let timer = setTimeout(() => stopFor('timeout'), 1000 * this.seconds);
-    child.stdout?.setEncoding('utf8').on('data', (text: string) => {
-      if (run.output.length > MOST_OUTPUT) stopFor('flood');
-      else run.output += text;
+    let lastTick = performance.now();
+    const advanceClock = (): void => {
+      const ms = performance.now() - lastTick;
+      lastTick += ms;
+      if (ms < PAUSE_MS) run.seconds += ms / 1000;
+    };
+    const tick = (): void => {
+      advanceClock();
+      run.mebibytes = Math.max(run.mebibytes, this.family.peakMebibytes());
+      if (run.mebibytes > memoryLimit) stopFor('memory');
+      if (run.seconds > timeLimit) stopFor('time');
+    };
+    let timer = setInterval(tick, TICK_MS);
+    tick();
+    child.stdout?.on('data', (chunk: Buffer) => {
+      if (output.length <= MOST_OUTPUT) output.add(chunk);
+      if (output.length > MOST_OUTPUT) stopFor('flood');
     });
-    child.stderr?.setEncoding('utf8').on('data', (text: string) => {
-      run.errors = (run.errors + text).slice(-KEPT_ERRORS);
-    });
+    child.stderr?.on('data', (chunk: Buffer) => errors.add(chunk));
     child.on('exit', (code, signal) => {
+      advanceClock();
       if (code !== 0) run.abnormalEnd = signal ? `signal ${signal}` : `exit code ${code}`;
       this.stop();
-      clearTimeout(timer);
-      timer = setTimeout(() => {
+      clearInterval(timer);
+      timer = setInterval(() => {
         for (const stream of child.stdio) stream?.destroy();
       }, DRAIN_MS);
     });
-    return new Promise<Run>((resolve, reject) => {
-      child.on('error', reject).on('close', () => resolve(run));
-    }).finally(() => clearTimeout(timer));
+    await new Promise((resolve, reject) => {
+      child.on('error', reject).on('close', resolve);
+    }).finally(() => clearInterval(timer));
+    return { ...run, output: output.bytes(), errors: errors.bytes() };
   }
 }

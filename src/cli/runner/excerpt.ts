@@ -1,0 +1,64 @@
+// A program's output for a report: cut short, harmless to a terminal, and with nothing hidden.
+import { isUtf8 } from 'node:buffer';
+import { counted, UNPRINTABLE } from '../../format/quote.js';
+
+const COLUMNS = 160;
+/** What opens the report of a sanitizer, or of a language's runtime. */
+export const FINDING =
+  /runtime error:|(ERROR|WARNING|SUMMARY): \w+Sanitizer|^Exception in thread|^[\w.]*(Error|Exception)\b|panicked at|^panic:|^terminate called|Assertion .* failed/;
+/** A frame of a sanitizer's trace with a source line that is not the library's. */
+const OWN_FRAME = /^\s*#\d+ .* (?!\/usr\/|\.\.\/)\S+:\d+(:\d+)?$/;
+/** A lead byte and as many continuation bytes as it wants, or any other byte past ASCII. */
+const SEQUENCE =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+function escaped(code: number, isByte: boolean): string {
+  const digits = code.toString(16).toUpperCase();
+  return isByte ? `\\x${digits.padStart(2, '0')}` : `\\u{${digits}}`;
+}
+
+/** Takes a line with one character for each byte. Shows what is not UTF-8, or not to be seen, as escapes. */
+function visible(line: string): string {
+  const text = line.replace(SEQUENCE, (sequence) => {
+    const bytes = Buffer.from(sequence, 'latin1');
+    return isUtf8(bytes)
+      ? bytes.toString()
+      : [...bytes].map((byte) => escaped(byte, true)).join('');
+  });
+  return text.replace(new RegExp(`${UNPRINTABLE.source}|\\p{Zs}`, 'gu'), (sign) => {
+    const code = sign.codePointAt(0) as number;
+    return sign === ' ' || sign === '\t' ? sign : escaped(code, code < 0x80);
+  });
+}
+
+function shortened(line: string): string {
+  if (line.length <= COLUMNS) return visible(line);
+  return `${visible(line.slice(0, COLUMNS / 2))} … ${visible(line.slice(-COLUMNS / 2))}`;
+}
+
+/** The first finding with its next line and its source line, and the last finding. */
+function findings(lines: string[]): number[] {
+  const isFinding = (line: string): boolean => FINDING.test(line.slice(0, 4 * COLUMNS));
+  const first = lines.findIndex(isFinding);
+  if (first < 0) return [];
+  const frame = lines.findIndex((line, i) => i > first && OWN_FRAME.test(line.slice(0, 4096)));
+  return [first, first + 1, frame, lines.findLastIndex(isFinding)];
+}
+
+/** The lines at both ends, and any findings between: at most `2 * atEachEnd + 8` lines. */
+export function excerpt(bytes: Buffer, atEachEnd: number): string {
+  const lines = bytes.toString('latin1').split(/\r?\n/);
+  while (lines.at(-1) === '') lines.pop();
+  const wanted = findings(lines);
+  const isShown = (i: number): boolean =>
+    i < atEachEnd || i >= lines.length - atEachEnd || wanted.includes(i);
+  const shown: string[] = [];
+  for (let i = 0; i < lines.length; ) {
+    let end = i;
+    while (end < lines.length && !isShown(end)) end++;
+    // A single line takes no more room than the note that it is left out.
+    shown.push(end - i > 1 ? `… ${counted(end - i, 'line')} left out …` : shortened(lines[i]));
+    i = Math.max(end, i + 1);
+  }
+  return `${shown.join('\n') || '(nothing)'}\n`;
+}

@@ -1,0 +1,65 @@
+import { spawnSync } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+
+/** Set in a program's environment, which its children inherit even if they leave its group. */
+const TAG_VARIABLE = 'NABE_STRESS_RUN';
+
+/** Whether processes can be listed and their memory read. */
+export const HAS_PROC = process.platform === 'linux' && existsSync('/proc/self');
+
+function kill(pid: number): void {
+  try {
+    process.kill(pid, 'SIGKILL');
+  } catch {
+    // It has ended already.
+  }
+}
+
+function listProcesses(): string[] {
+  return HAS_PROC ? readdirSync('/proc').filter((entry) => /^\d+$/.test(entry)) : [];
+}
+
+/** Empty if the process has ended, or is another user's. */
+function readProc(pid: string, file: string): string {
+  try {
+    return readFileSync(`/proc/${pid}/${file}`, 'latin1');
+  } catch {
+    return '';
+  }
+}
+
+/** The programs that were started with its `env`, and all that they have started. */
+export class Family {
+  private readonly tag = randomUUID();
+  readonly env = { ...process.env, [TAG_VARIABLE]: this.tag };
+  /** Processes older than the family cannot be its members, and are never looked into. */
+  private readonly elders = new Set(listProcesses());
+
+  /** The most that any living member has held in memory so far. */
+  peakMebibytes(): number {
+    const peaks = this.members().map((pid) => /^VmHWM:\s*(\d+)/m.exec(readProc(pid, 'status')));
+    return Math.max(0, ...peaks.map((match) => Number(match?.[1] ?? 0) / 1024));
+  }
+
+  /** `leader` must lead its own process group. */
+  end(leader: number): void {
+    if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(leader), '/t', '/f']);
+    else kill(-leader);
+    // Until a sweep finds no one new, since a child may start another as it is found.
+    const ended = new Set<string>();
+    for (let known = -1; known < ended.size; ) {
+      known = ended.size;
+      for (const stray of this.members()) {
+        kill(Number(stray));
+        ended.add(stray);
+      }
+    }
+  }
+
+  private members(): string[] {
+    return listProcesses().filter(
+      (pid) => !this.elders.has(pid) && readProc(pid, 'environ').includes(this.tag),
+    );
+  }
+}

@@ -1,0 +1,26 @@
+import { closeSync, fstatSync, openSync, readSync, utimesSync, writeFileSync } from 'node:fs';
+
+/** Standard input is a file, as at a judge: it can be left unread, or opened as /dev/stdin. */
+export class InputFile {
+  readonly descriptor: number;
+
+  constructor(
+    path: string,
+    private readonly text: string,
+  ) {
+    writeFileSync(path, text);
+    utimesSync(path, 0, new Date());
+    this.descriptor = openSync(path, 'r');
+  }
+
+  /** A read of the descriptor moves its offset, and one of /dev/stdin sets the access time. */
+  wasRead(): boolean {
+    if (fstatSync(this.descriptor).atimeMs > 0) return true;
+    const { length } = this.text;
+    return readSync(this.descriptor, Buffer.alloc(length), 0, length, null) < length;
+  }
+
+  close(): void {
+    closeSync(this.descriptor);
+  }
+}
