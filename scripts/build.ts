@@ -37,7 +37,7 @@ const withoutWasm: Plugin = {
 
 rmSync('dist/types', { recursive: true, force: true });
 await compileCore();
-runTool('typescript/bin/tsc', '--project', 'tsconfig.types.json');
+runTool('typescript/lib/tsc.js', '--project', 'tsconfig.types.json');
 await Promise.all([
   buildPage(),
   build({ ...COMMON, entryPoints: ['src/index.ts'], format: 'esm', outfile: 'dist/index.js' }),

@@ -4,7 +4,7 @@ import { parseFlat } from './format/parse.js';
 import type { FrontierPoint, Options, Plan, Problem } from './problem.js';
 import { findFrontier, findMinUncute, findPlan } from './solver/solve.js';
 
-export type { Cat, Options, Plan, Pot, Problem } from './problem.js';
+export type { Cat, FrontierPoint, Options, Plan, Pot, Problem } from './problem.js';
 export { InputError } from './problem.js';
 
 /**

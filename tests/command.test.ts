@@ -30,6 +30,23 @@ describe('solving', () => {
     }
   });
 
+  test('several files get a line each, past bad ones, and the highest exit code', () => {
+    const [unfit, bad] = [path('unfit.in', '1 1 5\n6 1\n5 1'), path('broken.in', 'x')];
+    const stdout = `${first.file}: 2\n${third.file}: 8\n`;
+    expect(nabe([first.file, third.file])).toEqual({ status: 0, stdout, stderr: '' });
+    expect(nabe([first.file, unfit, third.file])).toMatchObject({ status: 1, stdout });
+    const result = nabe([bad, first.file, unfit, third.file]);
+    expect(result).toMatchObject({ status: 2, stdout });
+    expect(result.stderr).toMatch(/broken\.in, line 1.*\n.*unfit\.in: no plan/);
+    expect(nabe(['--json', first.file, third.file]).stdout).toContain(
+      `${third.file}: {"uncute":8,`,
+    );
+  });
+
+  test('a sample in a Markdown code fence', () => {
+    expect(nabe([], ['```text', first.text, '```'].join('\n'))).toEqual(printed(2));
+  });
+
   test('--json prints one line that re-scores', () => {
     const { stdout } = nabe(['--json', third.file]);
     expect(stdout).toMatch(/^\{.*\}\n$/);
@@ -149,9 +166,35 @@ describe('usage', () => {
     [['--json', '--explain'], 'cannot be used with'],
     [['--max-gap', '1.5'], 'must be an integer'],
     [['--max-spread', ''], 'must be an integer'],
-    [[first.file, first.file], 'too many arguments'],
+    [['frontier', first.file, first.file], 'too many arguments'],
+    [['fronteir', first.file], "Did you mean 'frontier'?"],
+    [['veiw', first.file, '-o', 'x.html'], "Did you mean 'view'?"],
+    [['generate', 'keys'], "Did you mean 'gen'?"],
+    [['Validate'], "Did you mean 'validate'?"],
+    [['explain', first.file], "Did you mean '--explain'?"],
+    [[first.file, '-json'], "Did you mean '--json'?"],
+    [['--frontier', first.file], "Did you mean 'frontier'?"],
+    [[first.file, 'frontier'], 'the command must come first'],
+    [['nowhere'], 'cannot read nowhere: no such file'],
+    [['stress', 'python3', '-V'], 'nabe stress -- python3'],
+    [['stress', '--seed', '2', 'python3', '--help'], 'nabe stress -- python3'],
+    [['stress', 'python3', '-u', 'main.py'], 'nabe stress -- python3'],
   ])('%j is exit 2', (args, message) => {
     expectFailure(nabe(args), 2, message);
+  });
+
+  test('a file that is named like a slip is still solved', () => {
+    for (const name of ['fronteir', 'explain']) {
+      path(name, first.text);
+      expect(nabe([name], '', { cwd: path('') })).toEqual(printed(2));
+    }
+  });
+
+  test('the submission that the help suggests runs beside "type": "module"', () => {
+    const [, name] = /nabe submission > (\S+)/.exec(nabe(['--help']).stdout);
+    path('package.json', '{ "type": "module" }');
+    const file = path(name, nabe(['submission']).stdout);
+    expect(run(process.execPath, [file], { input: first.text })).toEqual(printed(2));
   });
 
   test('a closed pipe is silent', async () => {
@@ -164,7 +207,9 @@ describe('usage', () => {
 describe.runIf(hasTerminal())('on a terminal', () => {
   test('a hint comes first, and the answer once the last cat is in', async () => {
     const { child, output, ended } = startOnTerminal([]);
-    await expect.poll(() => output.stdout, { timeout: 30_000 }).toContain('waiting for input');
+    await expect
+      .poll(() => output.stdout, { timeout: 30_000 })
+      .toMatch(/waiting for input.*nabe --help/s);
     for (const line of ['Sample Input 1\n', '1 1 100\n', '25 7\n', '10 7\n']) {
       child.stdin.write(line);
       await sleep(100);

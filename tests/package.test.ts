@@ -73,12 +73,14 @@ describe('the packed package', () => {
     expect(inApp(process.execPath, path('app/use.js', script)).stdout).toBe('2\n');
   });
 
-  test('has types', () => {
-    const use = `import { parse, type Plan, solve } from 'neko-nabe';
+  test('has types from which a caller can emit declarations', () => {
+    const use = `import { frontier, type FrontierPoint, parse, type Plan, solve } from 'neko-nabe';
+      export const points = frontier(parse(''));
+      export const first: FrontierPoint = points[0];
       export const plan: Plan | null = solve(parse(''), { maxGap: 1 });
       // @ts-expect-error
       solve('');`;
-    const flags = ['--strict', '--noEmit', '--module', 'nodenext', path('app/use.ts', use)];
+    const flags = ['--strict', '--declaration', '--module', 'nodenext', path('app/use.ts', use)];
     expect(inApp(resolve('node_modules/.bin/tsc'), ...flags)).toMatchObject({
       status: 0,
       stdout: '',

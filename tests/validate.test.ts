@@ -1,3 +1,4 @@
+import { mkdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { problemText } from '../src/format/print.js';
@@ -11,6 +12,18 @@ const path = scratchFolder();
 const faultsOf = (text) => contestFaults(Buffer.from(text));
 
 describe('validate', () => {
+  test('takes a folder for every .in file under it', () => {
+    mkdirSync(path('cases/deep'), { recursive: true });
+    expectFailure(nabe(['validate', path('cases')]), 2, 'no .in file');
+    path('cases/a.out', 'no input');
+    const [good, bad] = [path('cases/a.in', SAMPLES[0].text), path('cases/deep/b.in', '')];
+    expect(nabe(['validate', path('cases')])).toEqual({
+      status: 1,
+      stdout: `${good}: valid\n${bad}, line 1: the input must not be empty\n`,
+      stderr: '',
+    });
+  });
+
   test.each([
     ['', 1, 'empty'],
     ['\ufeff1 1 5\n1 1\n1 1\n', 1, 'byte order mark'],

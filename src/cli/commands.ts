@@ -14,8 +14,10 @@ import { readAsset } from './io/assets.js';
 import { EXIT, fail, raiseExitCode, tell } from './io/failure.js';
 import { STANDARD_INPUT } from './io/input.js';
 import { print } from './io/output.js';
+import { findSlip } from './slips.js';
 
 const MOST_SECONDS = 3600;
+const MOST_MEBIBYTES = 2 ** 20;
 
 const OVERVIEW = `
 Options of solve, the default command:
@@ -28,7 +30,7 @@ Examples:
   nabe --explain < input.txt         the cats that reach it
   nabe --json --max-gap 0 input.txt  the best plan with equal pots, as JSON
   nabe view input.txt -o page.html   a page with the plan and two charts
-  nabe submission > main.js          a solution to paste into a judge
+  nabe submission > main.cjs         a solution to paste into a judge
   nabe stress -- ./a.out             a small input that breaks your program
   nabe gen keys --seed 7 | nabe      solve a generated input
 
@@ -69,7 +71,8 @@ function withBounds(command: Command): Command {
 }
 
 function addSolving(program: Command): void {
-  withBounds(withInput(program.command('solve', { isDefault: true })))
+  withBounds(program.command('solve', { isDefault: true }))
+    .argument('[FILE...]', 'the input; - is standard input; several get a "FILE: answer" line each')
     .description('print the least UnCute (the default command)')
     .option('--json', 'print the plan as one line of JSON')
     .addOption(new Option('--explain', 'print the plan as a table for people').conflicts('json'))
@@ -96,7 +99,7 @@ function addKit(program: Command): void {
   program
     .command('validate')
     .description("check files strictly against the contest's format and ranges")
-    .argument('[FILE...]', 'the inputs; - is standard input')
+    .argument('[FILE...]', 'the inputs; a folder stands for every .in file under it')
     .action(validateCommand);
   withSeed(program.command('gen'))
     .description('print one seeded input of a family')
@@ -118,6 +121,11 @@ function addKit(program: Command): void {
     .usage('[options] -- COMMAND...')
     .argument('<COMMAND...>', 'the program and its arguments, run without a shell')
     .option('--time-limit <SECONDS>', 'for each run', seconds, contest.seconds)
+    .option(
+      '--memory-limit <MIB>',
+      `for each run, on Linux; the judge allows ${contest.mebibytes}`,
+      integerIn(1, MOST_MEBIBYTES),
+    )
     .option('--save <FILE>', 'write the failing input to FILE')
     .action(stressCommand);
 }
@@ -139,6 +147,8 @@ export async function runCommand(args: string[]): Promise<void> {
   addSolving(program);
   addKit(program);
   try {
+    const slip = findSlip(program, args);
+    if (slip !== null) program.error(slip);
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {
     // Reported here, as the bundle of the entry has error classes of its own.

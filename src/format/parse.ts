@@ -8,6 +8,7 @@ import { Scanner } from './scanner.js';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 const SEMICOLON = 0x3b;
+const CLOSING_FENCE = /^(`{3,}|~{3,})$/;
 
 /** The text is sound so far, but more must follow. */
 export class UnfinishedInput extends InputError {}
@@ -47,7 +48,8 @@ class Reader {
 
   end(): void {
     const { scanner } = this;
-    if (!scanner.next()) return;
+    // The fence that opens a block of Markdown has passed for a title.
+    if (!scanner.next() || (CLOSING_FENCE.test(scanner.word) && !scanner.next())) return;
     const { start, word, value } = scanner;
     const isPastedOutput = !scanner.next() || /output|出力/i.test(`${word} ${scanner.word}`);
     const hint =

@@ -1,10 +1,11 @@
 import { type FlatProblem, unflatten } from '../../flat-problem.js';
 import { parseFlat } from '../../format/parse.js';
 import { explanation, whyPotStaysEmpty } from '../../format/print.js';
+import { printable } from '../../format/quote.js';
 import type { Options } from '../../problem.js';
 import { findFrontier, findMinUncute, findPlan } from '../../solver/solve.js';
-import { EXIT, Failure } from '../io/failure.js';
-import { readInput } from '../io/input.js';
+import { EXIT, Failure, fail } from '../io/failure.js';
+import { inputName, readInput, STANDARD_INPUT } from '../io/input.js';
 import { print } from '../io/output.js';
 import { ProgressBar } from '../io/progress-bar.js';
 
@@ -33,20 +34,31 @@ function whichBoundFails(problem: FlatProblem, { maxGap, maxSpread }: Bounds): s
   return run(findMinUncute, problem, { maxGap }) === null ? gap : `both ${gap} and ${spread}`;
 }
 
-function noPlan(problem: FlatProblem, bounds: Bounds): never {
+function noPlan(problem: FlatProblem, bounds: Bounds, label = ''): never {
   const reason =
     whyPotStaysEmpty(unflatten(problem)) ??
     `no choice of cats has ${whichBoundFails(problem, bounds)}`;
-  throw new Failure(`no plan: ${reason}`, EXIT.no);
+  throw new Failure(`${label}no plan: ${reason}`, EXIT.no);
 }
 
-export async function solveCommand(file: string, flags: SolveFlags): Promise<void> {
+/** `label` goes before the result, and before the reason that there is none. */
+async function solveFile(file: string, flags: SolveFlags, label: string): Promise<void> {
   const problem = await readInput(file, parseFlat);
   if (flags.json || flags.explain) {
-    const plan = run(findPlan, problem, flags) ?? noPlan(problem, flags);
-    print(flags.json ? `${JSON.stringify(plan)}\n` : explanation(unflatten(problem), plan));
+    const plan = run(findPlan, problem, flags) ?? noPlan(problem, flags, label);
+    print(
+      label + (flags.json ? `${JSON.stringify(plan)}\n` : explanation(unflatten(problem), plan)),
+    );
   } else {
-    print(`${run(findMinUncute, problem, flags) ?? noPlan(problem, flags)}\n`);
+    print(`${label}${run(findMinUncute, problem, flags) ?? noPlan(problem, flags, label)}\n`);
+  }
+}
+
+export async function solveCommand(files: string[], flags: SolveFlags): Promise<void> {
+  if (files.length <= 1) return solveFile(files[0] ?? STANDARD_INPUT, flags, '');
+  for (const [i, file] of files.entries()) {
+    if (flags.explain && i > 0) print('\n');
+    await solveFile(file, flags, `${printable(inputName(file))}: `).catch(fail);
   }
 }
 

@@ -42,7 +42,8 @@ function awaitsMore(bytes: Uint8Array): boolean {
 
 /** Reads typed lines until the last cat is in, a mistake is made, or the input is ended. */
 function readTyped(): Promise<Uint8Array> {
-  tell('nabe: waiting for input: NA NB W, then "weight cute" for each cat. Ctrl-C quits.\n');
+  tell('nabe: waiting for input: NA NB W, then "weight cute" for each cat.\n');
+  tell('Ctrl-C quits, and nabe --help lists the commands.\n');
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];
     let pause: NodeJS.Timeout | undefined;
