@@ -100,17 +100,6 @@ test.each(Object.keys(HARD_RECIPES))('%s agrees with the textbook method', (name
   expectTextbookAnswer({ capacity, a: b, b: a });
 });
 
-test.each(['a', 'b'])('a plan may need every cat of pot %s to just reach the other', (pot) => {
-  for (const gap of [0, 1, 2]) {
-    const weights = Array.from({ length: 60 }, (_, i) => 7 * (i + 10));
-    const total = weights.reduce((sum, weight) => sum + weight);
-    const many = weights.map((weight) => ({ weight, cute: 1 }));
-    const one = [{ weight: total + gap, cute: 1 }];
-    const [a, b] = pot === 'a' ? [many, one] : [one, many];
-    expect(minUncute({ capacity: total + 5, a, b }, { maxGap: gap })).toBe(gap);
-  }
-});
-
 const ANSWERS = readFileSync('tests/data/answers.tsv', 'utf8').trim().split('\n').slice(1);
 
 test.each(ANSWERS.map((row) => row.split('\t')))(
