@@ -53,9 +53,11 @@ describe('the packed package', () => {
     const tarball = run('npm', ['pack', '--silent'], { cwd: path('copy') }).stdout.trim();
     mkdirSync(app);
     path('app/package.json', '{ "type": "module" }');
-    const commander = pathToFileURL('node_modules/commander').href;
+    const dependencies = Object.keys(manifest.dependencies).map(
+      (name) => pathToFileURL(`node_modules/${name}`).href,
+    );
     const flags = ['--offline', '--no-audit', '--ignore-scripts'];
-    const installed = inApp('npm', 'install', ...flags, commander, path(`copy/${tarball}`));
+    const installed = inApp('npm', 'install', ...flags, ...dependencies, path(`copy/${tarball}`));
     expect(installed).toMatchObject({ status: 0 });
   });
 
@@ -71,6 +73,12 @@ describe('the packed package', () => {
     const script = `import { minUncute, parse } from 'neko-nabe';
       console.log(String(minUncute(parse(${JSON.stringify(sample.text)}))));`;
     expect(inApp(process.execPath, path('app/use.js', script)).stdout).toBe('2\n');
+  });
+
+  test('prints the short solutions, and writes the judge package', () => {
+    const { stdout } = inApp('node_modules/.bin/nabe', 'submission', '--lang', 'python');
+    expect(stdout).toBe(readFileSync('solutions/binary-search.py', 'utf8'));
+    expect(inApp('node_modules/.bin/nabe', 'package', 'nekonabe.zip').status).toBe(0);
   });
 
   test('has types from which a caller can emit declarations', () => {

@@ -8,14 +8,13 @@ import {
   expectVerdict,
   NABE,
   nabe,
-  optionalTool,
+  python,
   run,
   scratchFolder,
   start,
 } from './support/processes.js';
 
 const path = scratchFolder();
-const python = optionalTool('of Python programs', 'python3');
 const isLinux = process.platform === 'linux';
 const stress = (command, ...flags) =>
   nabe(['stress', ...flags, '--', ...command], '', { cwd: path('') });

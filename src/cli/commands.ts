@@ -4,7 +4,9 @@ import { problemText } from '../format/print.js';
 import { printable } from '../format/quote.js';
 import { FAMILIES, generate } from '../kit/families.js';
 import { MAX_SEED } from '../kit/random.js';
+import { SOLUTIONS } from '../kit/solutions.js';
 import { LIMITS, withCommas } from '../limits.js';
+import { packageCommand } from './commands/package.js';
 import { frontierCommand, solveCommand } from './commands/solve.js';
 import { stressCommand } from './commands/stress.js';
 import { suiteCommand } from './commands/suite.js';
@@ -31,6 +33,7 @@ Examples:
   nabe --json --max-gap 0 input.txt  the best plan with equal pots, as JSON
   nabe view input.txt -o page.html   a page with the plan and two charts
   nabe submission > main.cjs         a solution to paste into a judge
+  nabe submission --lang cpp         a short one to learn from
   nabe stress -- ./a.out             a small input that breaks your program
   nabe gen keys --seed 7 | nabe      solve a generated input
 
@@ -88,7 +91,14 @@ function addSolving(program: Command): void {
   program
     .command('submission')
     .description('print a one-file solution to paste into a judge')
-    .action(() => print(readAsset('dist/submission.cjs')));
+    .addOption(
+      new Option('--lang <LANGUAGE>', "print the editorial's short solution instead").choices(
+        Object.keys(SOLUTIONS),
+      ),
+    )
+    .action(({ lang }: { lang?: keyof typeof SOLUTIONS }) =>
+      print(readAsset(lang ? SOLUTIONS[lang] : 'dist/submission.cjs')),
+    );
 }
 
 function addKit(program: Command): void {
@@ -116,6 +126,12 @@ function addKit(program: Command): void {
     .argument('<DIR>', 'the folder, made if need be')
     .option('--force', 'overwrite files that have other content')
     .action(suiteCommand);
+  program
+    .command('package')
+    .description('write the problem as an ICPC package, for Kattis, DOMjudge or Hydro')
+    .argument('<PATH>', 'the folder, or an archive if PATH ends in .zip')
+    .option('--force', 'overwrite files that have other content')
+    .action(packageCommand);
   withSeed(program.command('stress'))
     .description('find a small input on which a program fails')
     .usage('[options] -- COMMAND...')

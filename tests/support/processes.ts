@@ -82,3 +82,5 @@ export function optionalTool(tests, ...candidates) {
 
 export const hasTerminal = () =>
   process.platform === 'linux' && optionalTool('on a terminal', 'script');
+
+export const python = optionalTool('of Python programs', 'python3');

@@ -1,8 +1,21 @@
 import { randomUUID } from 'node:crypto';
-import { fstatSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  fstatSync,
+  lstatSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
-import { failureAt } from './failure.js';
+import { counted } from '../../format/quote.js';
+import { Failure, failureAt } from './failure.js';
 import { STANDARD_INPUT } from './input.js';
+
+type Content = string | Uint8Array;
 
 /** Whether `path` is the regular file that `source` names, by any link, or as standard input. */
 export function isSameFile(path: string, source: string): boolean {
@@ -18,10 +31,10 @@ export function isSameFile(path: string, source: string): boolean {
   }
 }
 
-function replace(path: string, text: string, mode?: number): void {
+function replace(path: string, content: Content, mode?: number): void {
   const draft = join(dirname(path), `.nabe-${randomUUID()}.tmp`);
   try {
-    writeFileSync(draft, text, { flag: 'wx', mode });
+    writeFileSync(draft, content, { flag: 'wx', mode });
     renameSync(draft, path);
   } finally {
     rmSync(draft, { force: true });
@@ -29,14 +42,45 @@ function replace(path: string, text: string, mode?: number): void {
 }
 
 /** Writes a file whole or not at all: a failure leaves whatever was there before. */
-export function writeWhole(path: string, text: string): void {
+export function writeWhole(path: string, content: Content): void {
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
-    if (existing === undefined) replace(path, text);
-    else if (existing.isFile()) replace(realpathSync(path), text, existing.mode);
+    if (existing === undefined) replace(path, content);
+    else if (existing.isFile()) replace(realpathSync(path), content, existing.mode);
     // A device or a pipe is written to, never replaced.
-    else writeFileSync(path, text);
+    else writeFileSync(path, content);
   } catch (error) {
     throw failureAt(path, 'write', error);
+  }
+}
+
+function holds(path: string, content: Content): boolean {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  const bytes = Buffer.from(content);
+  return (
+    stats?.isFile() === true && stats.size === bytes.length && bytes.equals(readFileSync(path))
+  );
+}
+
+/** Writes files by their paths within `folder`. If one has other content, it takes `force` to write any. */
+export function writeFolder(folder: string, files: Map<string, Content>, force: boolean): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+    const due = [...files]
+      .map(([name, content]) => ({ path: join(folder, name), content }))
+      .filter(({ path, content }) => !holds(path, content));
+    const taken = due.filter(({ path }) => lstatSync(path, { throwIfNoEntry: false }));
+    if (taken.length > 0 && !force) {
+      const others = taken.length > 1 ? ` and ${counted(taken.length - 1, 'more file')}` : '';
+      throw new Failure(
+        `nothing was written, as other content is in ${taken[0].path}${others}: --force overwrites`,
+      );
+    }
+    for (const { path, content } of due) {
+      mkdirSync(dirname(path), { recursive: true });
+      writeWhole(path, content);
+    }
+  } catch (error) {
+    throw failureAt(folder, 'write', error);
   }
 }

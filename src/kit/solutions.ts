@@ -1,0 +1,45 @@
+/** The short right solutions, by language, as paths from the root of the npm package. */
+export const SOLUTIONS = {
+  cpp: 'solutions/two-pointers.cpp',
+  python: 'solutions/binary-search.py',
+  typescript: 'solutions/two-pointers.ts',
+};
+
+export const TOO_SLOW = 'solutions/too-slow/every-window.cpp';
+
+/** The usual mistakes, each as one edit to the C++ solution. */
+const MISTAKES: Record<string, [what: string, before: string, after: string]> = {
+  'cat-twice': [
+    'it fills the table upwards, so that a cat is used again and again',
+    'int s = (int)latest.size() - 1; s > weight; s--',
+    'int s = (latest[weight] = edge, weight + 1); s < (int)latest.size(); s++',
+  ],
+  'empty-pot': ['it lets a pot stay empty', 'lastA = -FAR, lastB = -FAR', 'lastA = 0, lastB = 0'],
+  'gap-plus-spread': ['it adds the gap and the spread', 'max(spread, gap)', 'spread + gap'],
+  'heavy-cat': [
+    'it squeezes in a cat that does not fit',
+    'if (weight <= capacity) cats.push_back({weight,',
+    'cats.push_back({min(weight, capacity),',
+  ],
+  'never-full': [
+    'it never looks at a pot that weighs exactly the capacity',
+    's < (int)a.size()',
+    's < (int)a.size() - 1',
+  ],
+  'one-sided-gap': [
+    'it looks only for a male sum below a female one',
+    'lastA = s, gap = min(gap, s - lastB)',
+    'lastA = s',
+  ],
+  'single-cats': ['it never puts two cats in a pot', 'latest[s - weight]', '-1'],
+  'small-infinity': ['its infinity is below the largest answer', '1000000001', '1 << 29'],
+};
+
+/** Takes the source of the C++ solution, and returns a wrong source for each mistake, by name. */
+export function wrongSolutions(right: string): [name: string, source: string][] {
+  const code = right.slice(right.indexOf('#include')).replace(/^ *\/\/.*\n| *\/\/.*/gm, '');
+  return Object.entries(MISTAKES).map(([name, [what, before, after]]) => [
+    name,
+    `// Wrong: ${what}.\n${code.replace(before, after)}`,
+  ]);
+}

@@ -1,0 +1,123 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { problemText } from '../src/format/print.js';
+import { minUncute } from '../src/index.js';
+import { suiteCases } from '../src/kit/suite.js';
+import { contestFaults } from '../src/kit/validate.js';
+import { SAMPLES } from './support/problems.js';
+import { expectFailure, nabe, python, run, scratchFolder, shell } from './support/processes.js';
+
+const path = scratchFolder();
+const written = nabe(['package', path('nekonabe')]);
+
+function filesIn(folder) {
+  const names = readdirSync(path(folder), { recursive: true }).sort();
+  const isFile = (name) => statSync(path(`${folder}/${name}`)).isFile();
+  return Object.fromEntries(
+    names.filter(isFile).map((name) => [name, readFileSync(path(`${folder}/${name}`), 'utf8')]),
+  );
+}
+
+const files = filesIn('nekonabe');
+const namesLike = (pattern) => Object.keys(files).filter((name) => pattern.test(name));
+const inputs = namesLike(/\.in$/);
+
+describe('the package', () => {
+  test('has what the format asks for, in names and text that it allows', () => {
+    expect(written).toMatchObject({ status: 0, stdout: '' });
+    expect(files['problem.yaml']).toMatch(/^name: .*\n(.*\n)* {2}memory: 134\n/);
+    expect(files['domjudge-problem.ini']).toBe('timelimit = 1\n');
+    expect(namesLike(/^submissions\/accepted\//)).toHaveLength(3);
+    expect(namesLike(/^submissions\/wrong_answer\//).length).toBeGreaterThanOrEqual(3);
+    expect(namesLike(/^submissions\/time_limit_exceeded\//)).toHaveLength(1);
+    for (const [name, text] of Object.entries(files)) {
+      expect(basename(name)).toMatch(/^[a-z\d][\w.-]*[a-z\d]$/i);
+      expect(text, name).toMatch(/^[^\r]*\n$/);
+    }
+  });
+
+  test.each(['en.tex', 'html', 'md'])('states the limits and the credit in problem.%s', (type) => {
+    const statement = files[`problem_statement/problem.${type}`];
+    expect(statement).toMatch(/to 500,.*to 10,000\..*to 1,000,000,000\..*JAG Summer Camp 2010/s);
+    expect(statement.includes(SAMPLES[2].text)).toBe(type !== 'en.tex');
+    expect(statement.includes('$')).toBe(type !== 'html');
+  });
+
+  test('holds the suite in order, with the samples apart', () => {
+    const cases = suiteCases(SAMPLES.map(({ text }) => text));
+    expect(inputs.map((name) => [files[name], files[name.replace(/in$/, 'ans')]])).toEqual(
+      cases.map(({ problem }) => [problemText(problem), `${minUncute(problem)}\n`]),
+    );
+    expect(namesLike(/^data\/sample\/.*in$/).map((name) => files[name])).toEqual(
+      SAMPLES.map(({ text }) => text),
+    );
+  });
+
+  test('numbers each case at the start of its name and never at the end, for Hydro', () => {
+    const numbers = inputs.map((name) => Number(/^(\d{3})-.*\D\.in$/.exec(basename(name))?.[1]));
+    expect(numbers).toEqual(inputs.map((_, i) => i + 1));
+  });
+
+  test.runIf(python)('has a validator that agrees with nabe validate', () => {
+    const good = '2 1 9\n9 1000000000\n10000 1\n3 4\n';
+    const cats = (count) => '1 1\n'.repeat(count);
+    const slips = ['', ' ', '0', '1', '\n', '\r', '\t', '-'];
+    const edits = [...good].flatMap((_, at) => [
+      good.slice(0, at) + slips[at % slips.length] + good.slice(at),
+      good.slice(0, at) + slips[(3 * at) % slips.length] + good.slice(at + 1),
+    ]);
+    const texts = [
+      ...[
+        files[inputs[0]],
+        files[inputs.at(-1)],
+        good,
+        '',
+        `${good}\n`,
+        good.trim(),
+        `\ufeff${good}`,
+      ],
+      ...[`500 500 10000\n${cats(1000)}`, `501 1 9\n${cats(502)}`, `1 501 9\n${cats(502)}`],
+      ...[`1 1 10001\n${cats(2)}`, `1 1 9\n${cats(3)}`, `1 1 9\n${cats(1)}`, `1 1 ９\n${cats(2)}`],
+      ...['1 1 9\n10 1\n1 1\n', '1 1 9\n1 1\n10 1\n', '1 1 9\n1 1\n1 1000000001\n'],
+      ...[good.replace('10000 ', '10001 '), ...edits],
+    ];
+    const validator = path('nekonabe/input_validators/validate.py');
+    const expected = texts.map((text) => (contestFaults(Buffer.from(text)).length > 0 ? 43 : 42));
+    expect(texts.map((input) => run(python, [validator], { input }).status)).toEqual(expected);
+    expect(new Set(expected)).toEqual(new Set([42, 43]));
+  });
+});
+
+describe('writing the package', () => {
+  test('as an archive gives the same bytes in any time zone, and the files of the folder', () => {
+    const zips = ['Asia/Tokyo', 'America/Lima'].map((TZ, i) => {
+      const zip = path(`zips${i}/nekonabe.zip`);
+      expect(nabe(['package', zip], '', { env: { ...process.env, TZ } }).status).toBe(0);
+      return zip;
+    });
+    expect(readFileSync(zips[0]).equals(readFileSync(zips[1]))).toBe(true);
+    if (!python) return;
+    run(python, ['-m', 'zipfile', '--extract', zips[0], path('unzipped')]);
+    expect(filesIn('unzipped')).toEqual(files);
+  });
+
+  test.each([
+    ['mine', 'mine/problem.yaml'],
+    ['mine.zip', 'mine.zip'],
+  ])('to %s over other content takes --force, and again is no error', (target, file) => {
+    mkdirSync(path('mine'), { recursive: true });
+    path(file, 'my own');
+    expectFailure(nabe(['package', path(target)]), 2, '--force');
+    expect(readFileSync(path(file), 'utf8')).toBe('my own');
+    expect(existsSync(path(`${target}/data`))).toBe(false);
+    expect(nabe(['package', path(target), '--force']).status).toBe(0);
+    expect(nabe(['package', path(target)]).status).toBe(0);
+  });
+
+  test('leaves no half archive when the write fails', () => {
+    const result = shell('ulimit -f 2; nabe package "$1"', path('full/nekonabe.zip'));
+    expectFailure(result, 2, 'cannot write');
+    expect(readdirSync(path('full'))).toEqual([]);
+  });
+});
