@@ -11,7 +11,7 @@ import { frontierCommand, solveCommand } from './commands/solve.js';
 import { stressCommand } from './commands/stress.js';
 import { suiteCommand } from './commands/suite.js';
 import { validateCommand } from './commands/validate.js';
-import { viewCommand } from './commands/view.js';
+import { DEFAULT_PAGE, viewCommand } from './commands/view.js';
 import { readAsset } from './io/assets.js';
 import { EXIT, fail, raiseExitCode, tell } from './io/failure.js';
 import { STANDARD_INPUT } from './io/input.js';
@@ -31,7 +31,7 @@ Examples:
   nabe input.txt                     the least UnCute
   nabe --explain < input.txt         the cats that reach it
   nabe --json --max-gap 0 input.txt  the best plan with equal pots, as JSON
-  nabe view input.txt -o page.html   a page with the plan and two charts
+  nabe view input.txt                a page with the plan and two charts
   nabe submission > main.cjs         a solution to paste into a judge
   nabe submission --lang cpp         a short one to learn from
   nabe stress -- ./a.out             a small input that breaks your program
@@ -62,10 +62,6 @@ function withSeed(command: Command): Command {
   );
 }
 
-function withInput(command: Command): Command {
-  return command.argument('[FILE]', 'the input; - is standard input', STANDARD_INPUT);
-}
-
 function withBounds(command: Command): Command {
   const bound = integerIn(0, Number.MAX_SAFE_INTEGER);
   return command
@@ -80,13 +76,19 @@ function addSolving(program: Command): void {
     .option('--json', 'print the plan as one line of JSON')
     .addOption(new Option('--explain', 'print the plan as a table for people').conflicts('json'))
     .action(solveCommand);
-  withBounds(withInput(program.command('frontier')))
+  withBounds(program.command('frontier'))
+    .argument('[FILE]', 'the input; - is standard input', STANDARD_INPUT)
     .description('print a "spread gap" line for each undominated pair')
     .option('--json', 'print the pairs as one line of JSON')
     .action(frontierCommand);
-  withInput(program.command('view'))
+  program
+    .command('view')
+    .argument('[FILE]', 'the input; - is standard input; without one, a terminal gets a sample')
     .description('write an offline page that shows the plan and the trade-off')
-    .requiredOption('-o, --output <PAGE.html>', 'the file to write')
+    .option(
+      '-o, --output <PAGE.html>',
+      `the file to write, ${DEFAULT_PAGE} by default; - is standard output`,
+    )
     .action(viewCommand);
   program
     .command('submission')

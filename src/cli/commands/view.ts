@@ -1,28 +1,59 @@
+import { lstatSync, readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { decode } from '../../format/decode.js';
 import { parseFlat } from '../../format/parse.js';
 import { printable } from '../../format/quote.js';
-import type { PageData } from '../../page/data.js';
+import type { PageData, Source } from '../../page/data.js';
 import { readAsset, readSamples } from '../io/assets.js';
 import { Failure, tell } from '../io/failure.js';
 import { isSameFile, writeWhole } from '../io/files.js';
-import { inputName, readInput } from '../io/input.js';
+import { inputName, isTerminal, readInput, STANDARD_INPUT } from '../io/input.js';
+import { print, STANDARD_OUTPUT } from '../io/output.js';
+
+export const DEFAULT_PAGE = 'nabe.html';
+const DATA_TAG = '<script type="application/json" id="data">';
 
 function checkedText(bytes: Uint8Array): string {
   parseFlat(bytes);
   return decode(bytes);
 }
 
-export async function viewCommand(file: string, { output }: { output: string }): Promise<void> {
-  if (isSameFile(output, file)) throw new Failure(`the page would overwrite its input, ${output}`);
-  const given = { name: basename(inputName(file)), text: await readInput(file, checkedText) };
-  const data: PageData = { given, samples: readSamples() };
+/** Whether nothing is there, or a page that any release of nabe wrote. */
+function isFreeForPage(path: string): boolean {
+  try {
+    if (lstatSync(path, { throwIfNoEntry: false }) === undefined) return true;
+    const text = statSync(path).isFile() ? readFileSync(path, 'latin1') : '';
+    return text.includes('<title>nabe</title>') && text.includes(DATA_TAG);
+  } catch {
+    return false;
+  }
+}
+
+async function sourceOf(file: string | undefined): Promise<Source | null> {
+  if (file === undefined && isTerminal()) return null;
+  const path = file ?? STANDARD_INPUT;
+  return { name: basename(inputName(path)), text: await readInput(path, checkedText) };
+}
+
+export async function viewCommand(
+  file: string | undefined,
+  flags: { output?: string },
+): Promise<void> {
+  const { output = DEFAULT_PAGE } = flags;
+  if (output !== STANDARD_OUTPUT && isSameFile(output, file ?? STANDARD_INPUT)) {
+    throw new Failure(`the page would overwrite its input, ${output}`);
+  }
+  if (flags.output === undefined && !isFreeForPage(output)) {
+    throw new Failure(`${output} is not a page of nabe, and was left alone: name the page with -o`);
+  }
+  const data: PageData = { given: await sourceOf(file), samples: readSamples() };
   // Without a "<", nothing in the data can end the element or open a comment.
   const json = JSON.stringify(data).replaceAll('<', '\\u003c');
-  const script = `<script type="application/json" id="data">${json}</script>`;
-  writeWhole(
-    output,
-    readAsset('dist/page.html').replace('<!-- data -->', () => script),
+  const page = readAsset('dist/page.html').replace(
+    '<!-- data -->',
+    () => `${DATA_TAG}${json}</script>`,
   );
+  if (output === STANDARD_OUTPUT) return print(page);
+  writeWhole(output, page);
   tell(`The page is in ${printable(output)}\n`);
 }

@@ -14,6 +14,11 @@ export function inputName(file: string): string {
   return file === STANDARD_INPUT ? 'standard input' : file;
 }
 
+/** Whether standard input is one. Asked in this order because `process.stdin` is slow to start. */
+export function isTerminal(): boolean {
+  return fstatSync(0).isCharacterDevice() && process.stdin.isTTY === true;
+}
+
 function readToEnd(descriptor: number): Uint8Array {
   const { size } = fstatSync(descriptor);
   checkByteCount(size);
@@ -62,10 +67,7 @@ function readTyped(): Promise<Uint8Array> {
 }
 
 async function readBytes(file: string): Promise<Uint8Array> {
-  if (file === STANDARD_INPUT) {
-    // Asked in this order because `process.stdin` is slow to start.
-    return fstatSync(0).isCharacterDevice() && process.stdin.isTTY ? readTyped() : readToEnd(0);
-  }
+  if (file === STANDARD_INPUT) return isTerminal() ? readTyped() : readToEnd(0);
   const descriptor = openSync(file, 'r');
   try {
     return readToEnd(descriptor);
