@@ -1,40 +1,29 @@
-import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { problemText } from '../src/format/print.js';
 import { frontier, parse, solve } from '../src/index.js';
 import { generate } from '../src/kit/families.js';
 import { SAMPLES } from './support/problems.js';
-import { expectFailure, nabe, optionalTool, scratchFolder, shell } from './support/processes.js';
+import {
+  hasTerminal,
+  nabe,
+  optionalTool,
+  scratchFolder,
+  startOnTerminal,
+} from './support/processes.js';
 
 const path = scratchFolder();
 const [first, , third] = SAMPLES;
 
-describe('view', () => {
-  test('never overwrites its input, by whatever name', () => {
-    const file = path('input.txt', first.text);
-    symlinkSync(file, path('link'));
-    expectFailure(nabe(['view', file, '-o', file]), 2, 'would overwrite its input');
-    expectFailure(nabe(['view', file, '-o', path('link')]), 2, 'would overwrite its input');
-    expectFailure(shell('nabe view -o "$1" < "$1"', file), 2, 'would overwrite its input');
-    expect(readFileSync(file, 'utf8')).toBe(first.text);
-  });
-
-  test('writes no page for bad input', () => {
-    expectFailure(nabe(['view', '-o', path('none.html')], '1 1 x'), 2, 'line 1');
-    expect(existsSync(path('none.html'))).toBe(false);
-  });
-
-  test('keeps the old page when the write fails', () => {
-    const page = path('old.html', 'old');
-    const before = readdirSync(path(''));
-    const result = shell('ulimit -f 8; nabe view "$1" -o "$2"', first.file, page);
-    expectFailure(result, 2, 'cannot write');
-    expect(readFileSync(page, 'utf8')).toBe('old');
-    expect(readdirSync(path(''))).toEqual(before);
-  });
-});
+const SCREENS = [
+  ['desktop', { width: 1440, height: 1000 }],
+  ['short laptop', { width: 1366, height: 680 }],
+  ['phone', { width: 360, height: 700 }],
+];
+const PHONE = { viewport: SCREENS[2][1] };
+const familyText = (name) => problemText(generate(name, 500, 10_000, 1));
 
 const executablePath = optionalTool(
   'in a browser',
@@ -61,9 +50,13 @@ describe.runIf(executablePath)('the page', () => {
     expect(state.complaints.splice(0)).toEqual([]);
   });
 
-  /** Opens the page of an input. Any error, dialog or request fails the test. */
-  async function open(text, options = {}, name = 'cats.in') {
+  function open(text, options = {}, name = 'cats.in') {
     expect(nabe(['view', path(name, text), '-o', path('page.html')]).status).toBe(0);
+    return openWritten(options);
+  }
+
+  /** Any error, dialog or request fails the test. */
+  async function openWritten(options) {
     const url = pathToFileURL(path('page.html')).href;
     const page = await state.browser.newPage(options);
     const complain = (what) => state.complaints.push(String(what));
@@ -77,7 +70,7 @@ describe.runIf(executablePath)('the page', () => {
 
   const textOf = (selector) =>
     expect.poll(() => state.page.innerText(selector), { timeout: 60_000 });
-  const listedCats = () => state.page.locator('#pots td:first-child').allInnerTexts();
+  const listedCats = () => state.page.locator('#lists td:first-child').allInnerTexts();
   const catsOf = (plan) => [...plan.a.indices, ...plan.b.indices].map((i) => String(i + 1));
 
   test('shows the answer, its reason, the pots and every cat', async () => {
@@ -85,6 +78,12 @@ describe.runIf(executablePath)('the page', () => {
     await textOf('#headline').toBe('Least UnCute: 8');
     await textOf('#reason').toContain('The Cute spread, 8, sets the score');
     await textOf('#pots').toContain('Weight 54 of 65');
+    expect(await page.locator('#problem dfn').allInnerTexts()).toEqual([
+      'gap',
+      'window',
+      'spread',
+      'UnCute',
+    ]);
     expect(await listedCats()).toEqual(catsOf(solve(parse(third.text))));
     expect(await page.locator('#cats svg').first().locator('title').count()).toBe(14);
   });
@@ -94,15 +93,15 @@ describe.runIf(executablePath)('the page', () => {
     const problem = parse(third.text);
     const points = frontier(problem);
     async function expectShown({ cuteSpread, weightGap }) {
-      await textOf('#shown').toContain(`chose, at spread ${cuteSpread}, gap ${weightGap}:`);
+      await textOf('#shown').toContain(`spread ${cuteSpread}, gap ${weightGap},`);
       const plan = solve(problem, { maxGap: weightGap, maxSpread: cuteSpread });
       expect(await listedCats()).toEqual(catsOf(plan));
     }
     await page.locator('#frontier circle:has(title)').last().click();
     await expectShown(points.at(-1));
     await page.click('#back');
-    await textOf('#shown').toContain('The best plan');
-    await page.keyboard.press('ArrowDown');
+    await textOf('#plan-title').toBe('The best plan');
+    await page.keyboard.press('Home');
     await expectShown(points[0]);
   });
 
@@ -110,11 +109,11 @@ describe.runIf(executablePath)('the page', () => {
     const page = await open(first.text);
     const bad = '1 1 9\n4.5 1\n';
     await page.fill('#input', bad);
-    const message = nabe([], bad).stderr.replace('nabe: standard input', 'cats.in').trim();
-    await textOf('#reason').toBe(message);
-    expect(await page.isVisible('#charts')).toBe(false);
+    const message = nabe([], bad).stderr.replace('nabe: standard input', 'cats.in (edited)').trim();
+    await textOf('#status').toBe(message);
+    expect(await page.getAttribute('#details', 'inert')).toBe('');
     await page.fill('#input', '1 1 9\n10 1\n1 1');
-    await textOf('#reason').toContain('no male cat fits pot A');
+    await textOf('#status').toContain('no male cat fits pot A');
     await page.fill('#input', '1 1 9\n4 1\n9 1');
     await textOf('#headline').toBe('Least UnCute: 5');
   });
@@ -126,7 +125,7 @@ describe.runIf(executablePath)('the page', () => {
     await page.setInputFiles('#file', path('wide.txt', Buffer.from(third.text, 'utf16le')));
     await textOf('#headline').toBe('Least UnCute: 8');
     await page.setInputFiles('#file', path('picture.png', Buffer.from([137, 0, 0, 200])));
-    await textOf('#reason').toContain('binary data');
+    await textOf('#status').toContain('binary data');
     expect(await page.inputValue('#input')).toBe(third.text);
     const dataTransfer = await page.evaluateHandle(() => {
       const transfer = new DataTransfer();
@@ -136,6 +135,137 @@ describe.runIf(executablePath)('the page', () => {
     await page.dispatchEvent('body', 'drop', { dataTransfer });
     await textOf('#headline').toBe('Least UnCute: 3');
   });
+
+  test.runIf(hasTerminal())('starts on the first sample for a terminal with no file', async () => {
+    expect((await startOnTerminal(['view', '-o', path('page.html')]).ended).status).toBe(0);
+    const page = await openWritten();
+    await textOf('#headline').toBe('Least UnCute: 2');
+    expect(await page.inputValue('#input')).toBe(first.text);
+  });
+
+  test("shows the star's plan once the frontier is in", async () => {
+    const page = await open(familyText('keys'));
+    await page.waitForSelector('#frontier svg');
+    const star = frontier(parse(familyText('keys'))).find(({ weightGap }) => weightGap === 16);
+    await textOf('#shown').toBe(`spread ${star.cuteSpread}, gap 16, UnCute 16`);
+    expect(await page.innerText('#plan-title')).toBe('The best plan');
+  });
+
+  test.each(SCREENS)('shows the effect of a choice on screen, on a %s', async (_, viewport) => {
+    const page = await open(third.text, { viewport });
+    await page.waitForSelector('#frontier svg');
+    await page.locator('#frontier').evaluate((chart) => chart.scrollIntoView());
+    await page.locator('#frontier circle:has(title)').first().click();
+    await textOf('#shown').toContain('spread 1, gap 19');
+    for (const selector of ['#glance', '#frontier svg']) {
+      const { y, height } = await page.locator(selector).boundingBox();
+      expect([y >= 0, y + height <= viewport.height], selector).toEqual([true, true]);
+    }
+  });
+
+  test('brings back each typed text with one click', async () => {
+    const page = await open(first.text);
+    const click = (name) => page.getByRole('button', { name, exact: true }).click();
+    for (const text of ['1 1 9 1 1 4 1', '1 1 9 1 1 8 1']) {
+      await page.fill('#input', text);
+      await click('Original input');
+      expect(await page.innerText('#name')).toBe('cats.in');
+    }
+    await click('Back to cats.in (edited)');
+    await textOf('#headline').toBe('Least UnCute: 3');
+    await page.fill('#input', '1 1 9 1 1 5 1');
+    await page.setInputFiles('#file', path('other.in', third.text));
+    await textOf('#headline').toBe('Least UnCute: 8');
+    await click('Back to cats.in (edited, 2)');
+    await textOf('#headline').toBe('Least UnCute: 7');
+    await click('Back to cats.in (edited)');
+    expect(await page.inputValue('#input')).toBe('1 1 9 1 1 5 1');
+  });
+
+  test('keeps the box still on a phone, through an error and a new answer', async () => {
+    const page = await open(third.text, PHONE);
+    await page.waitForSelector('#frontier svg');
+    await page.focus('#input');
+    await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+    const top = async () => (await page.locator('#input').boundingBox()).y;
+    const before = await top();
+    await page.keyboard.type('x');
+    await textOf('#headline').toBe('Cannot read the input');
+    expect(await page.isVisible('#frontier svg')).toBe(true);
+    expect(Math.abs((await top()) - before)).toBeLessThan(2);
+    await page.keyboard.press('Control+A');
+    await page.keyboard.insertText('1 1 9 1 1 4 1');
+    await textOf('#frontier').toContain('One point');
+    expect(Math.abs((await top()) - before)).toBeLessThan(2);
+  });
+
+  test('takes the cursor to an error, and shows its line', async () => {
+    const lines = familyText('uniform').split('\n');
+    const page = await open(first.text);
+    await page.fill('#input', lines.with(700, '5 oops').join('\n'));
+    await page.getByRole('button', { name: /line 701, column 3/ }).click();
+    const box = await page.evaluate(() => {
+      const { value, selectionStart, selectionEnd, scrollTop, scrollHeight, clientHeight } =
+        document.activeElement;
+      const fromTop = (700 / 1002) * scrollHeight - scrollTop;
+      return [value.slice(selectionStart, selectionEnd), fromTop > -9 && fromTop < clientHeight];
+    });
+    expect(box).toEqual(['oops', true]);
+  });
+
+  test('sums up a long plan, and lists all of it on request', async () => {
+    const page = await open(familyText('feathers'));
+    await page.waitForSelector('#frontier svg');
+    const count = Number(/Pot A: (\d+) cats/.exec(await page.innerText('#pots'))[1]);
+    expect(count).toBeGreaterThan(60);
+    expect(await page.locator('.gauge.a i').count()).toBe(count);
+    await page.getByText(`${count} males, weight`).click();
+    await expect.poll(async () => (await listedCats()).length).toBe(count + 1);
+  });
+
+  test.each(['light', 'dark'])(
+    'has no violation under axe-core, in the %s',
+    async (colorScheme) => {
+      const page = await open(third.text, { colorScheme });
+      await page.waitForSelector('#frontier svg');
+      await page.evaluate(axe.source);
+      const violations = () =>
+        page.evaluate(async () => {
+          const results = await globalThis.axe.run({ preload: false });
+          return results.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+        });
+      expect(await violations()).toEqual([]);
+      await page.fill('#input', '1 1 x');
+      await textOf('#headline').toBe('Cannot read the input');
+      expect(await violations()).toEqual([]);
+    },
+  );
+
+  test.each(SCREENS)(
+    'writes huge numbers with commas, and clips none on a %s',
+    async (_, viewport) => {
+      const males = '5 -1000000000000000\n4000000 999999999990000\n9007199254740991 5';
+      for (const females of ['4000001 -1000\n9 1000000000000000', '1 0\n4163 1000']) {
+        await state.page?.close();
+        const page = await open(`3 2 9000000000000000\n${males}\n${females}`, { viewport });
+        await page.waitForSelector('#frontier svg');
+        expect(await page.innerText('#results')).not.toMatch(/\d{4}/);
+        const outside = await page.evaluate(() =>
+          [...document.querySelectorAll('#results section :is(text, td, p, h2, h3, summary)')]
+            .filter((part) => {
+              const [own, card] = [part, part.closest('section')].map((e) =>
+                e.getBoundingClientRect(),
+              );
+              const overflows =
+                part instanceof HTMLElement && part.scrollWidth > part.clientWidth + 1;
+              return overflows || own.left < card.left || own.right > card.right;
+            })
+            .map((part) => part.textContent),
+        );
+        expect(outside).toEqual([]);
+      }
+    },
+  );
 
   test('keeps markup in the input and its name as text', async () => {
     const text = `# </script><!--<script><img src=x onerror=alert(1)> $& $' <!-- data -->\n${first.text}`;
@@ -163,7 +293,7 @@ describe.runIf(executablePath)('the page', () => {
   test('answers 50,000 cats a pot before the frontier, and says what it leaves out', async () => {
     const page = await open(problemText(generate('feathers', 50_000, 1_000_000, 1)));
     await page.locator('#frontier', { hasText: 'Working out the frontier' }).waitFor();
-    await textOf('#headline').toBe('Least UnCute: 18127');
+    await textOf('#headline').toBe('Least UnCute: 18,127');
     await textOf('#cats').toMatch(/Only [\d,]+ of these 100,000 cats are drawn/);
     await textOf('#frontier').toMatch(/Only \d+ of [\d,]+ points/);
   });

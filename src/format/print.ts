@@ -1,5 +1,5 @@
 import type { Cat, Plan, Pot, Problem } from '../problem.js';
-import { counted } from './quote.js';
+import { counted, type WriteNumber } from './quote.js';
 
 export const POTS = [
   { key: 'a', name: 'pot A', sex: 'male' },
@@ -13,21 +13,24 @@ export function problemText({ capacity, a, b }: Problem): string {
 }
 
 /** One sentence on whether the gap or the spread sets the score. */
-export function whatSetsScore({ weightGap, cuteSpread }: Plan): string {
+export function whatSetsScore(
+  { weightGap, cuteSpread }: Plan,
+  write: WriteNumber = String,
+): string {
   if (weightGap === cuteSpread) {
-    return `The weight gap and the Cute spread are both ${weightGap}, so both set the score.`;
+    return `The weight gap and the Cute spread are both ${write(weightGap)}, so both set the score.`;
   }
-  const gap = `weight gap, ${weightGap}`;
-  const spread = `Cute spread, ${cuteSpread}`;
+  const gap = `weight gap, ${write(weightGap)}`;
+  const spread = `Cute spread, ${write(cuteSpread)}`;
   const [larger, smaller] = weightGap > cuteSpread ? [gap, spread] : [spread, gap];
   return `The ${larger}, sets the score: it is larger than the ${smaller}.`;
 }
 
 /** Which pot no cat fits, or null if both can be filled. */
-export function whyPotStaysEmpty(problem: Problem): string | null {
+export function whyPotStaysEmpty(problem: Problem, write: WriteNumber = String): string | null {
   const reasons = POTS.filter(({ key }) =>
     problem[key].every(({ weight }) => weight > problem.capacity),
-  ).map(({ name, sex }) => `no ${sex} cat fits ${name} (capacity ${problem.capacity})`);
+  ).map(({ name, sex }) => `no ${sex} cat fits ${name} (capacity ${write(problem.capacity)})`);
   return reasons.length > 0 ? reasons.join(', and ') : null;
 }
 

@@ -1,9 +1,10 @@
-import { dot, plot, rectX, ruleY, text } from '@observablehq/plot';
+import { dot, rectX, ruleY, text } from '@observablehq/plot';
 import { cuteRange, POTS } from '../format/print.js';
 import { withCommas } from '../limits.js';
 import type { Cat, Plan, Problem } from '../problem.js';
-import { frame, integerAxis, roomAcross, roomDown, thinned } from './chart.js';
+import { frame, image, integerAxis, roomDown } from './chart.js';
 import { figure } from './dom.js';
+import { thinned } from './thinned.js';
 
 /** For each pot, of its chosen cats and of its others. */
 const MOST_DRAWN = 600;
@@ -53,7 +54,7 @@ function dots({ pot, cats, indices, isChosen }: Group, isCrowded: boolean): Retu
     strokeWidth: isChosen && isCrowded ? 0.4 : 1.2,
     strokeOpacity: isCrowded && !isChosen ? 0.35 : 0.9,
     title: (i: number) =>
-      `${sex} cat ${i + 1}: weight ${withCommas(cats[i].weight)}, Cute ${withCommas(cats[i].cute)}`,
+      `${sex} cat ${withCommas(i + 1)}: weight ${withCommas(cats[i].weight)}, Cute ${withCommas(cats[i].cute)}`,
   });
 }
 
@@ -70,10 +71,10 @@ function panel(
     all.reduce((n, g) => n + g.indices.length, 0),
   );
   const limit = capacity <= y[1] ? [capacity] : [];
-  const chart = plot({
-    ...frame(width, height, x, y),
-    ariaLabel: caption,
-    x: { ...integerAxis('Cute', x, roomAcross(width, x)), inset: 12 },
+  const [size, roomAcross] = frame(width, height, x, y);
+  const chart = image(caption, {
+    ...size,
+    x: { ...integerAxis('Cute', x, roomAcross), inset: 12 },
     y: { ...integerAxis('weight', y, roomDown(height)), insetTop: 8, clamp: true },
     marks: [
       ruleY([0], { stroke: 'var(--line)' }),

@@ -1,24 +1,28 @@
-import type { PlotOptions, ScaleOptions } from '@observablehq/plot';
+import { type PlotOptions, plot, type ScaleOptions } from '@observablehq/plot';
 import { withCommas } from '../limits.js';
 
-const DIGIT_WIDTH = 7;
+/** In pixels, in the widest of the usual system fonts. */
+const DIGIT_WIDTH = 7.7;
 const LEAST_WIDTH = 240;
-
-/** At most `most` of the items, evenly spaced, the first and the last among them. */
-export function thinned<T>(items: T[], most: number): T[] {
-  if (items.length <= most) return items;
-  const step = (items.length - 1) / (most - 1);
-  return Array.from({ length: most }, (_, i) => items[Math.round(i * step)]);
-}
 
 /** The pixels that the longest label between these ends takes. */
 function labelWidth(ends: number[]): number {
   return DIGIT_WIDTH * Math.max(...ends.map((end) => withCommas(Math.round(end)).length));
 }
 
-/** How many tick labels fit side by side on an x axis with these ends. */
-export function roomAcross(width: number, ends: number[]): number {
-  return (width - 80) / (labelWidth(ends) + 16);
+/** The size and margins that leave room for labels up to these ends, and how many fit across. */
+export function frame(
+  width: number,
+  height: number,
+  x: number[],
+  y: number[],
+): [PlotOptions, number] {
+  const marginRight = Math.max(labelWidth(x) / 2, 12);
+  const marginLeft = Math.max(labelWidth(y) + 12, marginRight, 28);
+  const size = { width: Math.max(width, LEAST_WIDTH), height };
+  const style = { fontSize: '12px', overflow: 'visible' };
+  const room = (size.width - marginLeft - marginRight - 28) / (labelWidth(x) + 16);
+  return [{ ...size, marginTop: 26, marginBottom: 38, marginLeft, marginRight, style }, room];
 }
 
 /** How many tick labels fit on a y axis. */
@@ -42,15 +46,10 @@ export function integerAxis(label: string, domain: number[], room: number): Scal
   return { label, domain, ticks: integerTicks(domain, room), tickFormat: withCommas };
 }
 
-/** The size and margins that leave room for labels up to these ends. */
-export function frame(width: number, height: number, x: number[], y: number[]): PlotOptions {
-  return {
-    width: Math.max(width, LEAST_WIDTH),
-    height,
-    marginTop: 26,
-    marginBottom: 38,
-    marginLeft: Math.max(labelWidth(y) + 12, 28),
-    marginRight: Math.max(labelWidth(x) / 2, 12),
-    style: { fontSize: '12px', overflow: 'visible' },
-  };
+/** A chart as one image. Plot also labels its groups, which have no role that may bear a label. */
+export function image(label: string, options: PlotOptions): ReturnType<typeof plot> {
+  const chart = plot({ ...options, ariaLabel: label });
+  chart.setAttribute('role', 'img');
+  for (const group of chart.querySelectorAll('[aria-label]')) group.removeAttribute('aria-label');
+  return chart;
 }

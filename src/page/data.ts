@@ -5,6 +5,7 @@ export interface Source {
 
 /** What `nabe view` puts into the page. */
 export interface PageData {
-  given: Source;
+  /** Without one, the page starts on the first sample. */
+  given: Source | null;
   samples: string[];
 }

@@ -1,35 +1,13 @@
-import { dot, line, plot, type ScaleOptions, text } from '@observablehq/plot';
+import { dot, line, type ScaleOptions, text } from '@observablehq/plot';
 import { withCommas } from '../limits.js';
 import type { FrontierPoint } from '../problem.js';
-import { frame, integerAxis, roomAcross, roomDown, thinned } from './chart.js';
+import { frame, image, integerAxis, roomDown } from './chart.js';
 import { figure } from './dom.js';
+import { pointName, type Tradeoff, uncute } from './tradeoff.js';
 
-const MOST_DRAWN = 400;
-const HEIGHT = 300;
+const HEIGHT = 250;
 /** An axis turns logarithmic once it reaches this many times further than the optimum. */
 const LOG_BEYOND = 30;
-
-/** The part of a frontier that the page offers. */
-export interface Tradeoff {
-  points: FrontierPoint[];
-  optimum: FrontierPoint;
-  total: number;
-}
-
-function uncute({ cuteSpread, weightGap }: FrontierPoint): number {
-  return Math.max(cuteSpread, weightGap);
-}
-
-export function tradeoffOf(all: FrontierPoint[]): Tradeoff {
-  const optimum = all.reduce((best, point) => (uncute(point) < uncute(best) ? point : best));
-  const kept = new Set([...thinned(all, MOST_DRAWN), optimum]);
-  return { points: all.filter((point) => kept.has(point)), optimum, total: all.length };
-}
-
-export function pointName(point: FrontierPoint): string {
-  const [spread, gap, score] = [point.cuteSpread, point.weightGap, uncute(point)].map(withCommas);
-  return `spread ${spread}, gap ${gap}: UnCute ${score}`;
-}
 
 function axis(label: string, [least, most]: number[], optimum: number, room: number): ScaleOptions {
   if (most <= LOG_BEYOND * Math.max(optimum, 1)) {
@@ -51,14 +29,13 @@ export function frontierChart(
   choose: (point: FrontierPoint) => void,
 ): HTMLElement {
   const last = points[points.length - 1];
-  const mostSpread = Math.max(last.cuteSpread, shown.cuteSpread, 1);
-  const mostGap = Math.max(points[0].weightGap, shown.weightGap, 1);
+  const mostSpread = Math.max(last.cuteSpread, 1);
+  const mostGap = Math.max(points[0].weightGap, 1);
   const best = uncute(optimum);
-  const xRoom = roomAcross(width, [mostSpread]);
+  const [size, xRoom] = frame(width, HEIGHT, [mostSpread], [mostGap]);
   const at = { x: 'cuteSpread', y: 'weightGap' };
-  const chart = plot({
-    ...frame(width, HEIGHT, [mostSpread], [mostGap]),
-    ariaLabel: 'The least weight gap for each Cute spread',
+  const chart = image('The least weight gap for each Cute spread', {
+    ...size,
     grid: true,
     x: { ...axis('Cute spread', [0, mostSpread], best, xRoom), inset: 14 },
     y: {
@@ -89,15 +66,11 @@ export function frontierChart(
       Math.hypot(left + x?.apply(cuteSpread) - clientX, top + y?.apply(weightGap) - clientY);
     choose(points.reduce((near, point) => (distance(point) < distance(near) ? point : near)));
   });
-  const isTie = uncute(shown) === best && pointName(shown) !== pointName(optimum);
   const notes = [
     total === 1
       ? 'One point beats all others: a wider spread buys no smaller gap.'
       : 'Each step to the right buys a smaller gap with a wider spread.',
-    isTie ? 'The plan shown has the same UnCute as the optimum.' : '',
-    points.length < total
-      ? `Only ${points.length} of ${withCommas(total)} points are drawn and listed.`
-      : '',
+    points.length < total ? `Only ${points.length} of ${withCommas(total)} points are drawn.` : '',
   ];
   return figure(chart, notes.join(' '));
 }

@@ -1,55 +1,39 @@
 import { decode } from '../format/decode.js';
-import { located, printable } from '../format/quote.js';
+import { located } from '../format/quote.js';
 import { checkByteCount } from '../limits.js';
-import type { PageData, Source } from './data.js';
-import { byId, element } from './dom.js';
+import type { PageData } from './data.js';
+import { byId } from './dom.js';
+import { Editor } from './editor.js';
 import { Results } from './results.js';
 import { SolverClient } from './solver-client.js';
 
 const TYPING_PAUSE_MS = 150;
-/** Browsers take seconds to lay out a longer text, so its box starts folded. */
-const LONG_TEXT = 200_000;
 
 const { given, samples }: PageData = JSON.parse(byId('data').textContent ?? '');
-const input = byId<HTMLTextAreaElement>('input');
 const picker = byId<HTMLInputElement>('file');
-const results = new Results((point) => solver.askForPlan(point));
-const solver = new SolverClient((reply) => results.receive(reply));
-let name = '';
 let pause: ReturnType<typeof setTimeout> | undefined;
 
-function cancel(): void {
+const editor: Editor = new Editor((source, isTyped) => {
   clearTimeout(pause);
   solver.cancel();
   results.markStale();
-}
+  if (isTyped) pause = setTimeout(() => solver.solve(source), TYPING_PAUSE_MS);
+  else solver.solve(source);
+});
+const results: Results = new Results(editor, (point) => solver.askForPlan(point));
+const solver = new SolverClient((reply) => editor.holdStill(() => results.receive(reply)));
 
-function load(source: Source): void {
-  const isLong = source.text.length > LONG_TEXT;
-  name = printable(source.name);
-  document.title = `${name} · nabe`;
-  byId('name').textContent = isLong ? `${name} (long: slow to unfold and edit)` : name;
-  byId<HTMLDetailsElement>('text').open = !isLong;
-  cancel();
-  solver.solve(source);
-  input.value = source.text;
-}
-
-/** A file that is not text leaves the input as it was. */
+/** A file that is not text leaves the input and its result as they were. */
 async function open(file: File): Promise<void> {
   try {
     checkByteCount(file.size);
-    load({ name: file.name, text: decode(new Uint8Array(await file.arrayBuffer())) });
+    editor.load({ name: file.name, text: decode(new Uint8Array(await file.arrayBuffer())) });
   } catch (error) {
-    cancel();
-    results.receive({ kind: 'error', message: located(file.name, error as Error) });
+    editor.setStatus(located(file.name, error as Error), true);
+    byId('status').scrollIntoView({ block: 'nearest' });
   }
 }
 
-input.oninput = () => {
-  cancel();
-  pause = setTimeout(() => solver.solve({ name, text: input.value }), TYPING_PAUSE_MS);
-};
 byId('open').onclick = () => picker.click();
 picker.onchange = () => {
   if (picker.files?.[0]) open(picker.files[0]);
@@ -67,7 +51,7 @@ addEventListener('drop', (event) => {
 
 const sampleSources = samples.map((text, i) => ({ name: `Sample ${i + 1}`, text }));
 byId('sources').append(
-  element('button', { onclick: () => load(given) }, 'Original input'),
-  ...sampleSources.map((source) => element('button', { onclick: () => load(source) }, source.name)),
+  ...(given ? [editor.buttonFor(given, 'Original input')] : []),
+  ...sampleSources.map((source) => editor.buttonFor(source, source.name)),
 );
-load(given);
+editor.load(given ?? sampleSources[0]);

@@ -4,39 +4,62 @@ import { withCommas } from '../limits.js';
 import type { Plan, Problem } from '../problem.js';
 import { element } from './dom.js';
 
-const MOST_LISTED = 500;
+/** Past this, the slices of a gauge are too thin to see. */
+const MOST_SLICES = 100;
+const MOST_SHOWN_UNASKED = 6;
 const MARKS = { a: '▲', b: '●' };
 
 function row(tag: 'th' | 'td', cells: string[]): HTMLElement {
   return element('tr', {}, ...cells.map((cell) => element(tag, {}, cell)));
 }
 
-/** For each pot: its weight against the capacity, and its cats, numbered from 1. */
-export function potPanels(problem: Problem, plan: Plan): HTMLElement[] {
-  return POTS.map(({ key, sex }) => {
+/** For each pot, at a glance: how many cats, and a slice of the capacity for each. */
+export function potGauges(problem: Problem, plan: Plan): HTMLElement[] {
+  return POTS.map(({ key }) => {
     const { indices, weight } = plan[key];
-    const title = `Pot ${key.toUpperCase()}: ${counted(indices.length, `${sex} cat`)}`;
-    const gauge = element('div', { className: `gauge ${key}` });
-    gauge.style.setProperty('--full', `${(100 * weight) / problem.capacity}%`);
-    const rows = indices.slice(0, MOST_LISTED).map((i) => {
-      const cat = problem[key][i];
-      return row('td', [String(i + 1), withCommas(cat.weight), withCommas(cat.cute)]);
+    const weights =
+      indices.length > MOST_SLICES ? [weight] : indices.map((i) => problem[key][i].weight);
+    const slices = weights.map((part) => {
+      const slice = element('i', {});
+      slice.style.width = `${(100 * part) / problem.capacity}%`;
+      return slice;
     });
-    const table = element(
-      'table',
-      { ariaLabel: title },
-      row('th', ['cat', 'weight', 'Cute']),
-      ...rows,
-    );
-    const part = rows.length < indices.length ? `Only the first ${MOST_LISTED} are listed.` : '';
+    const cats = counted(indices.length, 'cat', withCommas);
     return element(
       'div',
       {},
-      element('h3', { className: key }, `${MARKS[key]} ${title}`),
-      element('p', {}, `Weight ${withCommas(weight)} of ${withCommas(problem.capacity)}`),
-      gauge,
-      element('div', { className: 'rows', tabIndex: 0 }, table),
-      element('p', { className: 'note' }, part),
+      element('h3', { className: key }, `${MARKS[key]} Pot ${key.toUpperCase()}: ${cats}`),
+      element('div', { className: `gauge ${key}` }, ...slices),
+      element(
+        'p',
+        { className: 'note' },
+        `Weight ${withCommas(weight)} of ${withCommas(problem.capacity)}`,
+      ),
     );
+  });
+}
+
+/** For each pot: its cats, numbered from 1. A long list is summed up, and made only on request. */
+export function potLists(problem: Problem, plan: Plan): HTMLElement[] {
+  return POTS.map(({ key, sex }) => {
+    const { indices } = plan[key];
+    const weights = indices.map((i) => problem[key][i].weight).sort((x, y) => x - y);
+    const range = [...new Set([weights[0], weights[weights.length - 1]])]
+      .map(withCommas)
+      .join(' to ');
+    const title = `${counted(indices.length, sex, withCommas)}, weight ${range}`;
+    const list = element('details', {}, element('summary', { className: key }, title));
+    const fill = (): void => {
+      const table = element('table', { ariaLabel: title }, row('th', ['cat', 'weight', 'Cute']));
+      for (const i of indices) {
+        const { weight, cute } = problem[key][i];
+        table.append(row('td', [i + 1, weight, cute].map(withCommas)));
+      }
+      list.append(table);
+    };
+    list.open = indices.length <= MOST_SHOWN_UNASKED;
+    if (list.open) fill();
+    else list.addEventListener('toggle', fill, { once: true });
+    return list;
   });
 }

@@ -1,15 +1,17 @@
 import { unflatten } from '../flat-problem.js';
 import { whatSetsScore, whyPotStaysEmpty } from '../format/print.js';
-import type { FrontierPoint, Plan, Problem } from '../problem.js';
+import { withCommas } from '../limits.js';
+import type { FrontierPoint, Place, Plan, Problem } from '../problem.js';
 import { catsChart } from './cats-chart.js';
 import { byId, element } from './dom.js';
-import { frontierChart, pointName, type Tradeoff, tradeoffOf } from './frontier-chart.js';
-import { potPanels } from './pots.js';
+import type { Editor } from './editor.js';
+import { frontierChart } from './frontier-chart.js';
+import { potGauges, potLists } from './pots.js';
+import { pointName, type Tradeoff } from './tradeoff.js';
 import type { Reply } from './worker.js';
 
 interface Solved {
   problem: Problem;
-  best: Plan;
   shown: Plan;
   tradeoff?: Tradeoff;
 }
@@ -22,117 +24,110 @@ function percent(fraction: number): string {
 export class Results {
   private solved: Solved | null = null;
   private chartWidth = 0;
-  private readonly picker = byId<HTMLSelectElement>('point');
+  private readonly slider = byId<HTMLInputElement>('point');
 
-  constructor(private readonly askForPlan: (point: FrontierPoint) => void) {
-    this.picker.onchange = () => this.choose(this.picker.selectedIndex);
+  constructor(
+    private readonly editor: Editor,
+    private readonly askForPlan: (point: FrontierPoint) => void,
+  ) {
+    this.slider.oninput = () =>
+      this.choose(this.solved?.tradeoff?.points[this.slider.valueAsNumber]);
     byId('back').onclick = () => {
-      this.choose(0);
-      this.picker.focus({ preventScroll: true });
+      this.choose(this.solved?.tradeoff?.optimum);
+      this.slider.focus({ preventScroll: true });
     };
     addEventListener('resize', () => {
       if (byId('cats').clientWidth !== this.chartWidth) this.drawPlan();
     });
   }
 
-  /** What is shown belongs to an older input: it stays in place, dimmed, and takes no choices. */
+  /** What is shown belongs to an older input. It keeps its place and size, dimmed and inert. */
   markStale(): void {
     this.solved = null;
-    this.announce('Solving…', '', false);
-    byId('results').ariaBusy = 'true';
+    byId('answer').style.minHeight = `${byId('answer').getBoundingClientRect().height}px`;
+    byId('details').inert = true;
+    this.announce('Solving…', '');
   }
 
   receive(reply: Reply): void {
     if (reply.kind === 'error') {
-      this.showNoPlan('Cannot read the input', reply.message);
+      this.refuse('Cannot read the input', reply.message, reply.place);
     } else if (reply.kind === 'answer') {
       this.showAnswer(unflatten(reply.problem), reply.plan);
     } else if (reply.kind === 'progress') {
-      if (reply.task === 'answer') this.announce(`Solving… ${percent(reply.fraction)}`, '', false);
+      if (reply.task === 'answer') this.announce(`Solving… ${percent(reply.fraction)}`, '');
       else this.awaitFrontier(percent(reply.fraction));
     } else if (reply.kind === 'frontier') {
-      this.showFrontier(tradeoffOf(reply.points));
-    } else if (this.picker.selectedIndex > 0) {
-      this.show(reply.plan);
+      this.showFrontier(reply.tradeoff, reply.plan);
+    } else if (this.solved !== null) {
+      this.solved.shown = reply.plan;
+      this.drawPlan();
+      byId('glance').scrollIntoView({ block: 'nearest' });
     }
   }
 
-  private announce(headline: string, reason: string, isError: boolean): void {
+  private announce(headline: string, reason: string): void {
     byId('headline').textContent = headline;
-    byId('reason').textContent = reason || '\u00a0';
+    byId('reason').textContent = reason;
     // Repeated under the input, where a phone's user can see it while typing.
-    byId('status').textContent = isError ? reason : headline;
-    for (const id of ['reason', 'status']) byId(id).classList.toggle('error', isError);
+    this.editor.setStatus(headline, false);
   }
 
-  private showNoPlan(headline: string, reason: string): void {
-    this.solved = null;
-    this.announce(headline, reason, true);
-    byId('pots').replaceChildren();
-    byId('charts').hidden = byId('shown').hidden = true;
-    byId('results').ariaBusy = 'false';
+  private refuse(headline: string, message: string, place?: Place): void {
+    this.markStale();
+    this.announce(headline, 'The reason is under the input.');
+    this.editor.setStatus(message, true, place);
   }
 
-  private showAnswer(problem: Problem, best: Plan | null): void {
-    if (best === null) {
-      this.showNoPlan('No plan', `There is no plan, as ${whyPotStaysEmpty(problem)}.`);
+  private showAnswer(problem: Problem, plan: Plan | null): void {
+    if (plan === null) {
+      this.refuse('No plan', `There is no plan, as ${whyPotStaysEmpty(problem, withCommas)}.`);
       return;
     }
-    this.solved = { problem, best, shown: best };
-    this.announce(`Least UnCute: ${best.uncute}`, whatSetsScore(best), false);
-    byId('charts').hidden = byId('shown').hidden = false;
-    byId('results').ariaBusy = 'false';
+    this.solved = { problem, shown: plan };
+    this.announce(`Least UnCute: ${withCommas(plan.uncute)}`, whatSetsScore(plan, withCommas));
+    byId('answer').style.minHeight = '';
+    byId('details').hidden = byId('details').inert = false;
     this.awaitFrontier('');
     this.drawPlan();
   }
 
   private awaitFrontier(progress: string): void {
     byId('frontier').replaceChildren(element('p', {}, `Working out the frontier… ${progress}`));
-    byId('point-label').hidden = true;
+    this.slider.disabled = true;
   }
 
-  private showFrontier(tradeoff: Tradeoff): void {
+  /** The first plan may only tie with the optimum, so the optimum's own takes its place. */
+  private showFrontier(tradeoff: Tradeoff, plan: Plan): void {
     if (this.solved === null) return;
-    this.solved.tradeoff = tradeoff;
-    const names = [
-      `The best plan: UnCute ${this.solved.best.uncute}`,
-      ...tradeoff.points.map(pointName),
-    ];
-    this.picker.replaceChildren(...names.map((name) => new Option(name)));
-    byId('point-label').hidden = false;
-    this.drawFrontier();
-  }
-
-  /** Option 0 is the best plan, and the points follow. */
-  private choose(option: number): void {
-    if (!this.solved?.tradeoff) return;
-    this.picker.selectedIndex = option;
-    if (option === 0) this.show(this.solved.best);
-    else this.askForPlan(this.solved.tradeoff.points[option - 1]);
-  }
-
-  private show(plan: Plan): void {
-    if (this.solved !== null) this.solved.shown = plan;
+    this.solved = { ...this.solved, tradeoff, shown: plan };
+    byId('reason').textContent = whatSetsScore(plan, withCommas);
+    this.slider.max = String(tradeoff.points.length - 1);
+    this.slider.valueAsNumber = tradeoff.points.indexOf(tradeoff.optimum);
+    this.slider.disabled = tradeoff.points.length === 1;
     this.drawPlan();
+  }
+
+  private choose(point: FrontierPoint | undefined): void {
+    if (!point || !this.solved?.tradeoff) return;
+    this.slider.valueAsNumber = this.solved.tradeoff.points.indexOf(point);
+    this.askForPlan(point);
   }
 
   private drawPlan(): void {
     if (this.solved === null) return;
-    const { problem, best, shown } = this.solved;
-    byId('back').hidden = shown === best;
-    const which = shown === best ? 'The best plan' : 'The plan that you chose';
-    byId('shown-text').textContent = `${which}, at ${pointName(shown)}.`;
-    byId('pots').replaceChildren(...potPanels(problem, shown));
+    const { problem, shown, tradeoff } = this.solved;
+    const isBest = shown.cuteSpread === (tradeoff?.optimum ?? shown).cuteSpread;
+    byId<HTMLButtonElement>('back').disabled = isBest;
+    byId('plan-title').textContent = isBest ? 'The best plan' : 'The plan that you chose';
+    byId('shown').textContent = this.slider.ariaValueText = pointName(shown);
+    byId('pots').replaceChildren(...potGauges(problem, shown));
+    byId('lists').replaceChildren(...potLists(problem, shown));
     this.chartWidth = byId('cats').clientWidth;
     byId('cats').replaceChildren(...catsChart(problem, shown, this.chartWidth));
-    this.drawFrontier();
-  }
-
-  private drawFrontier(): void {
-    if (!this.solved?.tradeoff) return;
-    const { tradeoff, shown } = this.solved;
-    const choose = (point: FrontierPoint): void => this.choose(1 + tradeoff.points.indexOf(point));
+    if (tradeoff === undefined) return;
     const holder = byId('frontier');
+    const choose = (point: FrontierPoint): void => this.choose(point);
     holder.replaceChildren(frontierChart(tradeoff, shown, holder.clientWidth, choose));
   }
 }

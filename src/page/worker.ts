@@ -1,18 +1,19 @@
 import type { FlatProblem } from '../flat-problem.js';
 import { parseFlat } from '../format/parse.js';
 import { located } from '../format/quote.js';
-import { type FrontierPoint, InputError, type Options, type Plan } from '../problem.js';
+import { type FrontierPoint, InputError, type Options, type Place, type Plan } from '../problem.js';
 import { findFrontier, findPlan } from '../solver/solve.js';
 import type { Source } from './data.js';
+import { type Tradeoff, tradeoffOf } from './tradeoff.js';
 
 /** A worker gets one source, and then any number of points of its frontier. */
 type Request = Source | FrontierPoint;
 
 export type Reply =
-  | { kind: 'error'; message: string }
+  | { kind: 'error'; message: string; place?: Place }
   | { kind: 'progress'; task: 'answer' | 'frontier'; fraction: number }
   | { kind: 'answer'; problem: FlatProblem; plan: Plan | null }
-  | { kind: 'frontier'; points: FrontierPoint[] }
+  | { kind: 'frontier'; tradeoff: Tradeoff; plan: Plan }
   | { kind: 'point'; plan: Plan };
 
 const REPORT_MS = 200;
@@ -30,21 +31,28 @@ function reporting(task: 'answer' | 'frontier'): Options {
   };
 }
 
+function planAt({ weightGap, cuteSpread }: FrontierPoint): Plan {
+  return findPlan(problem, { maxGap: weightGap, maxSpread: cuteSpread }) as Plan;
+}
+
 function solveSource({ name, text }: Source): void {
   try {
     problem = parseFlat(text);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    reply({ kind: 'error', message: located(name, error) });
+    const { line, column } = error;
+    const place = line && column ? { line, column } : undefined;
+    reply({ kind: 'error', message: located(name, error), place });
     return;
   }
   const plan = findPlan(problem, reporting('answer'));
   reply({ kind: 'answer', problem, plan });
-  if (plan) reply({ kind: 'frontier', points: findFrontier(problem, reporting('frontier')) });
+  if (plan === null) return;
+  const tradeoff = tradeoffOf(findFrontier(problem, reporting('frontier')));
+  reply({ kind: 'frontier', tradeoff, plan: planAt(tradeoff.optimum) });
 }
 
 addEventListener('message', ({ data }: MessageEvent<Request>) => {
-  if ('text' in data) return solveSource(data);
-  const plan = findPlan(problem, { maxGap: data.weightGap, maxSpread: data.cuteSpread }) as Plan;
-  reply({ kind: 'point', plan });
+  if ('text' in data) solveSource(data);
+  else reply({ kind: 'point', plan: planAt(data) });
 });

@@ -1,0 +1,27 @@
+import { withCommas } from '../limits.js';
+import type { FrontierPoint } from '../problem.js';
+import { thinned } from './thinned.js';
+
+const MOST_POINTS = 400;
+
+/** The part of a frontier that the page offers. */
+export interface Tradeoff {
+  points: FrontierPoint[];
+  optimum: FrontierPoint;
+  total: number;
+}
+
+export function uncute({ cuteSpread, weightGap }: FrontierPoint): number {
+  return Math.max(cuteSpread, weightGap);
+}
+
+export function tradeoffOf(all: FrontierPoint[]): Tradeoff {
+  const optimum = all.reduce((best, point) => (uncute(point) < uncute(best) ? point : best));
+  const kept = new Set([...thinned(all, MOST_POINTS), optimum]);
+  return { points: all.filter((point) => kept.has(point)), optimum, total: all.length };
+}
+
+export function pointName(point: FrontierPoint): string {
+  const [spread, gap, score] = [point.cuteSpread, point.weightGap, uncute(point)].map(withCommas);
+  return `spread ${spread}, gap ${gap}, UnCute ${score}`;
+}
