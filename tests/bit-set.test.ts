@@ -9,7 +9,7 @@ import { FIRST_RUN, RunSet } from '../src/solver/sums/run-set.js';
 import { Workspace } from '../src/solver/sums/workspace.js';
 import { blurred, trueSums } from './support/references.js';
 
-test('tiny bits stay exact through a lattice, later weights and a turn to runs', () => {
+test('tiny bits stay exact through a lattice, more blur, later weights and a turn to runs', () => {
   const check = (seed) => {
     const random = new Random(seed);
     const top = random.pick([31, 63, random.int(20, 90)]);
@@ -27,9 +27,11 @@ test('tiny bits stay exact through a lattice, later weights and a turn to runs',
     bits.draw(runs, top);
     const pool = Int32Array.from(lattice);
     const end = bits.addLattice(pool, 0, pool.length, slack, top);
-    for (const weight of [...pool.subarray(end), ...later]) bits.add(weight, slack, top);
+    const extra = random.pick([0, random.int(1, slack + 1)]);
+    if (extra > 0) bits.blur(extra, top);
+    for (const weight of [...pool.subarray(end), ...later]) bits.add(weight, slack + extra, top);
 
-    const expected = blurred(trueSums([first, ...lattice, ...later], top), slack, top);
+    const expected = blurred(trueSums([first, ...lattice, ...later], top), slack + extra, top);
     expect(expected.map((_, at) => firstMember(bits.words, at, at) === at)).toEqual(expected);
     if (bits.toRuns(runs, 16, top)) expect(expected.map((_, at) => runs.has(at))).toEqual(expected);
   };

@@ -100,6 +100,15 @@ test.each(Object.keys(HARD_RECIPES))('%s agrees with the textbook method', (name
   expectTextbookAnswer({ capacity, a: b, b: a });
 });
 
+test('a plan may need every one of any number of cats', () => {
+  for (let count = 1; count <= 90; count++) {
+    const males = Array.from({ length: count }, (_, i) => [1000 + 7 * i, 1]);
+    const total = males.reduce((sum, [weight]) => sum + weight, 0);
+    const problem = problemOf(total, males, [[total, 1]]);
+    for (const library of [simd, plain]) expect(rescore(problem, library.solve(problem))).toBe(0);
+  }
+});
+
 const ANSWERS = readFileSync('tests/data/answers.tsv', 'utf8').trim().split('\n').slice(1);
 
 test.each(ANSWERS.map((row) => row.split('\t')))(

@@ -66,11 +66,12 @@ describe.each([
       const least = random.pick([0, random.int(0, top)]);
       const rest = weights.slice(first).reduce((total, weight) => total + weight, 0);
       probe.start(capacity);
-      probe.clear(0, slack);
+      probe.clear(0, random.pick([slack, random.int(0, slack)]));
       add(0, weights.slice(0, first));
       probe.narrow(0, least - rest, top);
       add(0, weights.slice(first, second));
       probe.copy(1, 0);
+      probe.blur(1, slack);
       add(1, weights.slice(second));
       expectMembers(1, blurred(trueSums(weights, top), slack, top), least);
     });

@@ -45,7 +45,9 @@ test.each(Object.keys(INPUTS))(
     minUncute(problem);
     const joined = additions.mock.calls.reduce((total, [, from, to]) => total + to - from, 0);
     expect(rebuilds.mock.calls.length).toBeGreaterThan(0);
-    expect(rebuilds.mock.calls.length).toBeLessThanOrEqual(2 * (Math.log2(problem.capacity) + 2));
+    expect(rebuilds.mock.calls.length).toBeLessThanOrEqual(
+      (2 * Math.log(problem.capacity)) / Math.log(4 / 3),
+    );
     expect(joined).toBeLessThanOrEqual(2 * cats * Math.log2(cats));
   },
 );

@@ -28,6 +28,10 @@ export function narrow(set: i32, floor: number, top: i32): void {
   sets[set].narrow(floor, top);
 }
 
+export function blur(set: i32, slack: i32): void {
+  sets[set].blur(slack);
+}
+
 export function queue(weight: i32): void {
   weights[pending++] = weight;
 }

@@ -70,6 +70,7 @@ export class FrontierSearch {
     if (limit < floor) return;
     const gap = this.offer(this.levels.fork(depth), firstLeft, lastRight, floor, limit);
     if (gap > limit) return;
+    core.blur(gap);
 
     if (lastLeft - firstLeft < SWEPT_SIDE && lastRight - firstRight < SWEPT_SIDE) {
       for (let left = lastLeft; left >= firstLeft; left--) {

@@ -39,13 +39,14 @@ export class LeastSearch {
     this.levels = new Levels(space, lineup);
   }
 
-  /** Each round but the last at least halves the gap limit. */
+  /** Each round but the last takes at least a quarter off the gap limit. */
   run(): void {
     const last = this.lineup.ranks - 1;
     do {
       // The next left edge goes first, with little slack: it often lowers the limit a long way.
       if (this.restart(this.gapLimit >> 4)) this.visit(this.left, 0);
-      if (this.seek(last) && this.restart((this.gapLimit + 1) >> 1)) this.visit(last, 0);
+      const slack = this.gapLimit - (this.gapLimit >> 2);
+      if (this.seek(last) && this.restart(slack)) this.visit(last, 0);
     } while (this.gapLimit < this.slack && this.gapLimit >= 0);
   }
 

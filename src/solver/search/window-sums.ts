@@ -83,6 +83,11 @@ export class WindowSums {
     return this;
   }
 
+  blur(slack: i32): void {
+    this.a.sums.blur(slack);
+    this.b.sums.blur(slack);
+  }
+
   /**
    * Promises that these sums and their copies will stay within the window `left..right`, and be
    * asked for no gap above `limit`. Then only sums near those of the other pot matter.

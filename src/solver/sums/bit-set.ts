@@ -58,6 +58,13 @@ export class BitSet {
     return true;
   }
 
+  /** Makes each run longer by `extra`, which must be at most the length of the shortest. */
+  blur(extra: i32, top: i32): void {
+    this.high = lesser(this.high + extra, top);
+    if (this.low + extra <= this.high) shiftOr(this.words, extra, this.low + extra, this.high);
+    this.ceiling = top;
+  }
+
   /** Returns how many bits were shifted. */
   add(weight: i32, slack: i32, top: i32): i32 {
     if (weight > top) return 0;

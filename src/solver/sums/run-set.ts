@@ -43,6 +43,20 @@ export class RunSet {
     this.close(this.end, top);
   }
 
+  /** Makes each run longer by `extra`. */
+  blur(extra: i32, top: i32): void {
+    const runs = this.runs;
+    let end = FIRST_RUN;
+    for (let at = FIRST_RUN; at < this.end; at += 2) {
+      if (end === FIRST_RUN || runs[at] > runs[end - 1] + 1) {
+        runs[end] = runs[at];
+        end += 2;
+      }
+      runs[end - 1] = runs[at + 1] + extra;
+    }
+    this.close(end, top);
+  }
+
   has(position: i32): boolean {
     let at = FIRST_RUN;
     while (at < this.end && this.runs[at + 1] < position) at += 2;

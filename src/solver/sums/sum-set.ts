@@ -62,6 +62,16 @@ export class SumSet {
     else this.runs.cut(top);
   }
 
+  /** Raises the slack. */
+  blur(slack: i32): void {
+    while (this.slack < slack) {
+      const extra = this.isBits ? lesser(slack - this.slack, this.slack + 1) : slack - this.slack;
+      if (this.isBits) this.bits.blur(extra, this.top);
+      else this.runs.blur(extra, this.top);
+      this.slack += extra;
+    }
+  }
+
   /** Adds `weights[from..to)` as choices. */
   addAll(weights: Ints, from: i32, to: i32): void {
     const runs = this.runs;

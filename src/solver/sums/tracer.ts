@@ -1,7 +1,9 @@
-import type { Ints } from '../engine/portable.js';
+import { type Ints, lesser } from '../engine/portable.js';
 import type { Listener } from '../progress.js';
 import { SumSet } from './sum-set.js';
 import type { Workspace } from './workspace.js';
+
+const FIRST_BATCH: i32 = 32;
 
 /** Finds out which weights make up a sum. It holds one set for each halving of the weights. */
 export class Tracer {
@@ -23,9 +25,21 @@ export class Tracer {
   balance(a: Ints, b: Ints): void {
     const countA = this.bundleInPlace(a);
     const countB = this.bundleInPlace(b);
-    const target = this.sumsOf(a, countA, 0).firstCommon(this.sumsOf(b, countB, 1));
-    this.choose(a, countA, target);
-    this.choose(b, countB, target);
+    const sumsA = this.set(0);
+    const sumsB = this.set(1);
+    sumsA.clear(this.slack);
+    sumsB.clear(this.slack);
+    // A few of the bundles often do, and are quicker to trace.
+    let used = 0;
+    do {
+      const more = used + (used >> 1) + FIRST_BATCH;
+      sumsA.addAll(a, used, lesser(more, countA));
+      sumsB.addAll(b, used, lesser(more, countB));
+      used = more;
+    } while (sumsA.gapTo(sumsB, this.slack, this.slack) > this.slack);
+    const target = sumsA.firstCommon(sumsB);
+    this.choose(a, lesser(used, countA), target);
+    this.choose(b, lesser(used, countB), target);
   }
 
   private bundleInPlace(weights: Ints): i32 {
@@ -33,13 +47,6 @@ export class Tracer {
     const count = bundler.bundle(weights, 0, weights.length);
     for (let i = 0; i < count; i++) weights[i] = bundler.bundles[i];
     return count;
-  }
-
-  private sumsOf(weights: Ints, count: i32, depth: i32): SumSet {
-    const sums = this.set(depth);
-    sums.clear(this.slack);
-    sums.addAll(weights, 0, count);
-    return sums;
   }
 
   private choose(weights: Ints, count: i32, target: i32): void {
@@ -64,6 +71,7 @@ export class Tracer {
     }
     const middle = (from + to) >> 1;
     this.set(depth).copy(this.set(base));
+    this.set(depth).narrow(-Infinity, this.rest);
     this.set(depth).addAll(weights, from, middle);
     this.trace(weights, middle, to, depth, depth + 1);
     this.trace(weights, from, middle, base, depth + 1);
