@@ -47,7 +47,7 @@ export function solve(problem: Problem, options?: Options): Plan | null {
  * Every undominated (spread, gap) pair within the bounds, spread ascending; empty if there is no plan.
  * Given to `solve` as `maxSpread` and `maxGap`, a pair leads to its plan.
  *
- * The limits are those of `minUncute`. At worst it measures all O(N²) windows of Cute values.
+ * The limits are those of `minUncute`. For N cats and capacity W: O(N²) passes over W bits at worst.
  *
  * @throws InputError if an argument is malformed or past a limit.
  */

@@ -16,7 +16,7 @@ test('tiny bits stay exact through a lattice, more blur, later weights and a tur
     const [step, slack] = [random.int(1, 7), random.int(0, 3)];
     const multiple = () => step * random.int(1, random.pick([2, 4, top / step]));
     const some = (most, weight) => Array.from({ length: random.int(1, most) }, weight);
-    const any = () => random.pick([multiple(), random.int(1, 12), random.int(1, top)]);
+    const any = () => random.pick([multiple(), multiple(), random.int(1, 12), random.int(1, top)]);
     const [first, lattice, later] = [any(), some(14, multiple), some(4, any)];
 
     const space = new Workspace(top, 1, new Progress(() => {}, 1, 1));
@@ -36,6 +36,8 @@ test('tiny bits stay exact through a lattice, more blur, later weights and a tur
     if (bits.toRuns(runs, 16, top)) expect(expected.map((_, at) => runs.has(at))).toEqual(expected);
   };
   fc.assert(fc.property(fc.noBias(fc.nat()), check), {
+    // A rare one, in which the blur lifts the ceiling into the next word.
+    examples: [[536642759]],
     numRuns: 30 * fc.readConfigureGlobal().numRuns,
   });
 });
