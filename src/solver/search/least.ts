@@ -25,8 +25,8 @@ export class LeastSearch {
   private left: i32 = 0;
   private right: i32 = 0;
   private slack: i32 = 0;
-  /** Whether the latest window measured was wanted. */
-  private isImproving: boolean = false;
+  /** False if the latest window measured was not wanted. */
+  private isImproving: boolean = true;
   private readonly levels: Levels;
   private readonly hulls: HullPolicy = new HullPolicy();
 
@@ -117,10 +117,13 @@ export class LeastSearch {
     return isDropped;
   }
 
-  /** Settles one left edge. Its widest window mostly fails; if not, the right edge is bisected. */
+  /**
+   * Settles one left edge by bisecting the right one. It starts with the widest window, which mostly
+   * fails, but after a find with the narrowest, which often does better still.
+   */
   private settle(lastRight: i32, depth: i32): void {
     const left = this.left;
-    let right = lastRight;
+    let right = this.isImproving ? this.right : lastRight;
     while (true) {
       let sums = this.levels.at(depth);
       if (right > this.right) {

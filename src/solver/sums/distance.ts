@@ -5,6 +5,9 @@ import { firstMember, memberBelow } from './bits.js';
 import { firstNear } from './kernel.js';
 import { FIRST_RUN, PAST, type RunSet } from './run-set.js';
 
+/** Comparing sets at up to this many shifts is cheaper than walking along their runs. */
+const MOST_SHIFTS: i32 = 4;
+
 export function distanceOfRuns(setA: RunSet, setB: RunSet, limit: i32): i32 {
   const a = setA.runs;
   const b = setB.runs;
@@ -55,9 +58,13 @@ export function distanceOfBits(
   const low = greater(a.low, b.low);
   const to = lesser(lesser(a.high, b.high) + limit, top);
   if (low > to) return limit + 1;
-  // Runs are longer than the slack, so one that is shifted by no more cannot leap over another.
-  if (limit <= slack) {
-    if (firstNear(a.words, b.words, limit, greater(low, limit), to) > to) return limit + 1;
+  if (limit <= MOST_SHIFTS * (slack + 1)) {
+    // Runs are longer than the slack, so none can hide between shifts that differ by no more.
+    let shift = limit;
+    while (firstNear(a.words, b.words, shift, greater(low, shift), to) > to) {
+      shift -= slack + 1;
+      if (shift <= 0) return limit + 1;
+    }
     if (limit === enough) return enough;
   }
   if (firstNear(a.words, b.words, 0, low, to) <= to) return 0;
