@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { compileCore } from './build-core.js';
 import { buildPage } from './build-page.js';
@@ -17,10 +17,6 @@ const COMMAND: BuildOptions = {
 const SUBMISSION_BANNER = `// Remodeling Plan for Neko-Nabe (JAG Summer Camp 2010, day 2, problem H), for Node 12 and up.
 // Bundled from the source of the npm package neko-nabe (MIT), whose docs/algorithm.md explains it.`;
 
-function runTool(script: string, ...args: string[]): void {
-  execFileSync(process.execPath, [`node_modules/${script}`, ...args], { stdio: 'inherit' });
-}
-
 const commandsOnDemand: Plugin = {
   name: 'commands-on-demand',
   setup: ({ onResolve }) =>
@@ -37,7 +33,9 @@ const withoutWasm: Plugin = {
 
 rmSync('dist/types', { recursive: true, force: true });
 await compileCore();
-runTool('typescript/lib/tsc.js', '--project', 'tsconfig.types.json');
+// Not bin/tsc, which has no extension: Node before 20.10 cannot run that as an ES module.
+const tsc = ['node_modules/typescript/lib/tsc.js', '--project', 'tsconfig.types.json'];
+execFileSync(process.execPath, tsc, { stdio: 'inherit' });
 await Promise.all([
   buildPage(),
   build({ ...COMMON, entryPoints: ['src/index.ts'], format: 'esm', outfile: 'dist/index.js' }),
@@ -49,16 +47,13 @@ await Promise.all([
     minify: true,
     plugins: [commandsOnDemand],
   }),
-  build({
-    ...COMMAND,
-    entryPoints: ['src/cli/submission.ts'],
-    outfile: 'dist/submission.cjs',
-    target: 'node12',
-    packages: 'bundle',
-    banner: { js: SUBMISSION_BANNER },
-    plugins: [withoutWasm],
-  }),
 ]);
-// Tabs indent as well as spaces do, and judges limit the size of a submission.
-const submission = readFileSync('dist/submission.cjs', 'utf8');
-writeFileSync('dist/submission.cjs', submission.replace(/(?<=^ *) {2}/gm, '\t'));
+await build({
+  ...COMMAND,
+  entryPoints: ['src/cli/submission.ts'],
+  outfile: 'dist/submission.cjs',
+  target: 'node12',
+  packages: 'bundle',
+  banner: { js: SUBMISSION_BANNER },
+  plugins: [withoutWasm],
+});

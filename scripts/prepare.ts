@@ -1,0 +1,17 @@
+// npm runs this on install and pack, but also before each `npx nabe` in a clone. A build takes
+// seconds, so it is skipped if nothing has changed.
+import { readdirSync, statSync } from 'node:fs';
+
+/** The build writes it last. */
+const LAST_OUTPUT = 'dist/submission.cjs';
+
+function changedAt(path: string): number {
+  const stats = statSync(path);
+  const inside = stats.isDirectory() ? readdirSync(path) : [];
+  return Math.max(stats.mtimeMs, ...inside.map((name) => changedAt(`${path}/${name}`)));
+}
+
+const builtAt = statSync(LAST_OUTPUT, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+if (['src', 'scripts', 'package-lock.json'].some((path) => changedAt(path) >= builtAt)) {
+  await import('./build.js');
+}
