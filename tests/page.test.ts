@@ -219,7 +219,7 @@ describe.runIf(executablePath)('the page', () => {
     const count = Number(/Pot A: (\d+) cats/.exec(await page.innerText('#pots'))[1]);
     expect(count).toBeGreaterThan(60);
     expect(await page.locator('.gauge.a i').count()).toBe(count);
-    await page.getByText(`${count} males, weight`).click();
+    await page.getByText(`${count} males,`).click();
     await expect.poll(async () => (await listedCats()).length).toBe(count + 1);
   });
 
