@@ -106,6 +106,15 @@ describe('a failure', () => {
     expect(result.stdout).toContain('The failure did not repeat');
   });
 
+  test('behind timeouts that do not last is not lost', () => {
+    const result = stress(
+      sh(`${counting('late')}; [ $n -le 2 ] && sleep 99; echo 77`),
+      '--time-limit',
+      '1',
+    );
+    expectVerdict(result, 'Wrong answer');
+  });
+
   test.runIf(compiler)('that happens once in a right program is not forgiven', () => {
     const result = stress(withCode(`if (${firstTime('erred')}) puts("77");`));
     expectVerdict(result, 'Wrong answer');

@@ -36,9 +36,11 @@ export class Family {
   /** Processes older than the family cannot be its members, and are never looked into. */
   private readonly elders = new Set(listProcesses());
 
-  /** The most that any living member has held in memory so far. */
-  peakMebibytes(): number {
-    const peaks = this.members().map((pid) => /^VmHWM:\s*(\d+)/m.exec(readProc(pid, 'status')));
+  /** The most that any living member has held in memory so far. `leader` may have lost its tag. */
+  peakMebibytes(leader: number): number {
+    const peaks = [String(leader), ...this.members()].map((pid) =>
+      /^VmHWM:\s*(\d+)/m.exec(readProc(pid, 'status')),
+    );
     return Math.max(0, ...peaks.map((match) => Number(match?.[1] ?? 0) / 1024));
   }
 

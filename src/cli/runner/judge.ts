@@ -48,15 +48,15 @@ export class Judge {
   async test(problem: Problem): Promise<Counterexample | null> {
     const first = await this.tryOnce(problem);
     if (first === null) return null;
-    const second = await this.tryOnce(problem);
-    if (second?.verdict === first.verdict) {
+    let again = await this.tryOnce(problem);
+    if (again?.verdict === first.verdict) {
       const smallest = await this.checked(await this.shrunk(first));
       if (!smallest.isUnsteady || first.verdict !== 'Timeout') return this.diagnosed(smallest);
-      if (!(await this.checked(first)).isUnsteady) return first;
-    } else {
-      const found = first.verdict === 'Timeout' ? second : first;
-      if (found !== null) return { ...found, isUnsteady: true };
+      again = await this.tryOnce(problem);
+      if (again?.verdict === 'Timeout') return again;
     }
+    const found = first.verdict === 'Timeout' ? again : first;
+    if (found !== null) return { ...found, isUnsteady: true };
     this.notes.addLoneTimeout();
     return null;
   }

@@ -103,7 +103,8 @@ export class Program {
     };
     const tick = (): void => {
       advanceClock();
-      run.mebibytes = Math.max(run.mebibytes, this.family.peakMebibytes());
+      if (this.pid === undefined) return;
+      run.mebibytes = Math.max(run.mebibytes, this.family.peakMebibytes(this.pid));
       if (run.mebibytes > memoryLimit) stopFor('memory');
       if (run.seconds > timeLimit) stopFor('time');
     };
