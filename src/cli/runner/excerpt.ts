@@ -11,6 +11,7 @@ const OWN_FRAME = /^\s*#\d+ .* (?!\/usr\/|\.\.\/)\S+:\d+(:\d+)?$/;
 /** A lead byte and as many continuation bytes as it wants, or any other byte past ASCII. */
 const SEQUENCE =
   /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+const UNSEEN = new RegExp(`${UNPRINTABLE.source}|\\p{Zs}`, 'gu');
 
 function escaped(code: number, isByte: boolean): string {
   const digits = code.toString(16).toUpperCase();
@@ -25,7 +26,7 @@ function visible(line: string): string {
       ? bytes.toString()
       : [...bytes].map((byte) => escaped(byte, true)).join('');
   });
-  return text.replace(new RegExp(`${UNPRINTABLE.source}|\\p{Zs}`, 'gu'), (sign) => {
+  return text.replace(UNSEEN, (sign) => {
     const code = sign.codePointAt(0) as number;
     return sign === ' ' || sign === '\t' ? sign : escaped(code, code < 0x80);
   });

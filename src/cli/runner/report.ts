@@ -35,18 +35,18 @@ export function report(
   const { verdict, problem, run } = found;
   const plan = solve(problem) as Plan;
   const cats = problem.a.length + problem.b.length;
+  const heading =
+    `${verdict}${cause(run, flags)} on ${cats} cats. ` +
+    `Seed ${flags.seed}, ${counted(tried, 'input')} tried.\n${hint(found)}`;
+  const outputs = [
+    `Expected output:\n${plan.uncute}\n`,
+    `Actual output:\n${excerpt(run.output, LINES_AT_EACH_END.output)}`,
+    ...(run.errors.toString().trim()
+      ? [`Standard error:\n${excerpt(run.errors, LINES_AT_EACH_END.errors)}`]
+      : []),
+  ];
   const compose = (input: string, why: string): string =>
-    [
-      `${verdict}${cause(run, flags)} on ${cats} cats. ` +
-        `Seed ${flags.seed}, ${counted(tried, 'input')} tried.\n${hint(found)}`,
-      `Input:\n${input}`,
-      `Expected output:\n${plan.uncute}\n`,
-      `Actual output:\n${excerpt(run.output, LINES_AT_EACH_END.output)}`,
-      ...(run.errors.toString().trim()
-        ? [`Standard error:\n${excerpt(run.errors, LINES_AT_EACH_END.errors)}`]
-        : []),
-      `An optimal plan:\n${why}`,
-    ].join('\n');
+    [heading, `Input:\n${input}`, ...outputs, `An optimal plan:\n${why}`].join('\n');
 
   const input = problemText(problem);
   const why = explanation(problem, plan);
