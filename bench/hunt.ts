@@ -33,7 +33,7 @@ function varied(value: number): number {
 function lead(recipe: number[], record: number): number {
   const problem = cook(recipe, cats, 20 * cats);
   const peerCats = Math.min(cats, MOST_PEER_CATS);
-  const small = cook(recipe, peerCats, 20 * peerCats);
+  const small = peerCats === cats ? problem : cook(recipe, peerCats, 20 * peerCats);
   const solves = Math.ceil(MOST_PEER_CATS / peerCats);
   const peerMs = peer(problemText(small), library.minUncute(small), solves);
   const first = peerMs / leastMs(() => solver(problem), 0);

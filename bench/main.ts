@@ -111,6 +111,7 @@ function planProcess(name: string, cats: number, turns: number): Run {
   const weigh = (pot: 'a' | 'b'): number =>
     plan[pot].indices.reduce((sum, i) => sum + problem[pot][i].weight, 0);
   assert.equal(Math.abs(weigh('a') - weigh('b')), plan.weightGap);
+  assert.equal(plan.uncute, simd.minUncute(problem));
   return run;
 }
 

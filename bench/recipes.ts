@@ -5,7 +5,7 @@ import { Random } from '../src/kit/random.js';
 import type { Cat, Problem } from '../src/problem.js';
 
 /** The lattice step and the Cute range, then nine numbers for each pot's common and rare kind of cat. */
-export const RECIPE_LENGTH = 2 + 2 * 2 * 9;
+const RECIPE_LENGTH = 2 + 2 * 2 * 9;
 
 /** The recipes that hunts have found slow. */
 export const HARD_RECIPES: Record<string, number[]> = JSON.parse(
