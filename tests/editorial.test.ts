@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { problemText } from '../src/format/print.js';
 import { minUncute } from '../src/index.js';
 import { SOLUTIONS, wrongSolutions } from '../src/kit/solutions.js';
-import { suiteCases } from '../src/kit/suite.js';
+import { suiteCases } from '../src/kit/suite/cases.js';
 import { compile, compiler } from './support/cpp.js';
 import { SAMPLES } from './support/problems.js';
 import { run, scratchFolder } from './support/processes.js';
@@ -52,11 +52,11 @@ test('the worked example is what the solution does, and no table goes unchecked'
 });
 
 describe.runIf(compiler)('the usual mistakes', () => {
-  const sources = new Map(wrongSolutions(readFileSync(SOLUTIONS.cpp, 'utf8')));
+  const sources = wrongSolutions((file) => readFileSync(file, 'utf8'));
   const cases = suiteCases(SAMPLES.map(({ text }) => text));
 
   test('are all listed', () => {
-    expect(mistakes.map(([name]) => name)).toEqual([...sources.keys()]);
+    expect(mistakes.map(([name]) => name)).toEqual([...sources.keys()].sort());
   });
 
   test.each(mistakes)('%s is caught as stated', (name, _, caseName, printed, answer) => {

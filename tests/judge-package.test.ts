@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { problemText } from '../src/format/print.js';
 import { minUncute } from '../src/index.js';
-import { suiteCases } from '../src/kit/suite.js';
+import { suiteCases } from '../src/kit/suite/cases.js';
 import { contestFaults } from '../src/kit/validate.js';
 import { SAMPLES } from './support/problems.js';
 import { expectFailure, nabe, python, run, scratchFolder, shell } from './support/processes.js';

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { problemText } from '../src/format/print.js';
 import { minUncute } from '../src/index.js';
 import { SOLUTIONS, TOO_SLOW } from '../src/kit/solutions.js';
-import { suiteCases } from '../src/kit/suite.js';
+import { suiteCases } from '../src/kit/suite/cases.js';
 import { compile, compiler } from './support/cpp.js';
 import { SAMPLES } from './support/problems.js';
 import { expectFailure, nabe, python, run, scratchFolder } from './support/processes.js';

@@ -20,7 +20,7 @@ import {
   undominated,
   within,
 } from './support/references.js';
-import { textbook } from './support/wrong-solutions.js';
+import { textbook } from './support/wrong/textbook.js';
 
 // A second copy of the library, whose first solve finds no WebAssembly.
 vi.resetModules();

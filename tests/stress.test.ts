@@ -1,10 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { problemText } from '../src/format/print.js';
 import { minUncute, parse } from '../src/index.js';
-import { shrink } from '../src/kit/shrink.js';
 import { stressInputs } from '../src/kit/stress-inputs.js';
-import { contestFaults } from '../src/kit/validate.js';
 import { compileEdited, compiler } from './support/cpp.js';
 import { SAMPLES } from './support/problems.js';
 import {
@@ -16,49 +13,13 @@ import {
   scratchFolder,
   start,
 } from './support/processes.js';
-import { MISTAKES, textbook } from './support/wrong-solutions.js';
 
 const path = scratchFolder();
 const inputs = stressInputs(
   1,
   SAMPLES.map(({ text }) => text),
 );
-const isLegal = (problem) => contestFaults(Buffer.from(problemText(problem))).length === 0;
 const stress = (script, ...flags) => nabe(['stress', ...flags, '--', 'sh', '-c', script]);
-
-test('every input is legal', () => {
-  expect(inputs.filter((problem) => !isLegal(problem))).toEqual([]);
-});
-
-describe('shrinking', () => {
-  async function shrunk(problem, fails) {
-    let smallest = problem;
-    const stillFails = async (candidate) => {
-      expect(isLegal(candidate)).toBe(true);
-      if (fails(candidate)) smallest = candidate;
-      return smallest === candidate;
-    };
-    await shrink(problem, stillFails, () => true);
-    return smallest;
-  }
-
-  const needsManyCats = /room for|windows of up to/;
-  test.each(Object.entries(MISTAKES).filter(([name]) => !needsManyCats.test(name)))(
-    'leaves at most 5 cats for a solution that %s',
-    async (_, mistake) => {
-      const fails = (problem) => textbook(problem, mistake) !== minUncute(problem);
-      const { a, b } = await shrunk(inputs.find(fails), fails);
-      expect(a.length + b.length).toBeLessThanOrEqual(5);
-    },
-  );
-
-  test('takes a full-size input down to the least that fails', async () => {
-    const fails = ({ a }) => a.length >= 3 && a.some((cat) => cat.cute > 777);
-    const { capacity, a, b } = await shrunk(inputs.at(-1), fails);
-    expect([capacity, a.length, b]).toEqual([1, 3, [{ weight: 1, cute: 1 }]]);
-    expect(a.map((cat) => cat.cute).sort()).toEqual([1, 1, 778]);
-  });
-});
 
 describe.runIf(compiler)('a C++ program', () => {
   test('that is right is cleared, with its time and memory and no other note', () => {

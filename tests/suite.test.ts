@@ -2,9 +2,10 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parse, solve } from '../src/index.js';
+import { MODULI } from '../src/kit/suite/vanishing-count.js';
 import { SAMPLES } from './support/problems.js';
 import { expectFailure, nabe, scratchFolder, shell } from './support/processes.js';
-import { MISTAKES, textbook } from './support/wrong-solutions.js';
+import { textbook } from './support/wrong/textbook.js';
 
 const path = scratchFolder();
 const read = (name) => readFileSync(path(name), 'utf8');
@@ -21,9 +22,9 @@ const cases = files
   .sort((x, y) => x.text.length - y.text.length);
 
 describe('the suite', () => {
-  test('is at most 100 distinct and valid pairs, the samples among them', () => {
+  test('is at most 130 distinct and valid pairs, the samples among them', () => {
     expect(written).toMatchObject({ status: 0, stdout: '' });
-    expect(cases.length).toBeLessThanOrEqual(100);
+    expect(cases.length).toBeLessThanOrEqual(130);
     expect(files).toHaveLength(2 * cases.length);
     const texts = cases.map(({ text }) => text);
     expect(new Set(texts).size).toBe(cases.length);
@@ -31,9 +32,12 @@ describe('the suite', () => {
     expect(nabe(['validate', ...cases.map(({ file }) => file)]).status).toBe(0);
   });
 
-  test('stays the same, so that a folder written earlier is still current', () => {
-    const hash = createHash('sha256').update(files.map((file) => read(`new/suite/${file}`)).join());
-    expect(hash.digest('hex').slice(0, 16)).toBe('8b1503199fb45800');
+  test.each([
+    [/^(sample|corner|random|family)-/, '8b1503199fb45800'],
+    [/^(trap|tangle)-/, '0b29fd988a5c15a2'],
+  ])('keeps the cases %s, so that a folder written earlier is still current', (names, digest) => {
+    const texts = files.filter((file) => names.test(file)).map((file) => read(`new/suite/${file}`));
+    expect(createHash('sha256').update(texts.join()).digest('hex').slice(0, 16)).toBe(digest);
   });
 
   test('reaches both ends of every limit, and of the answer', () => {
@@ -63,11 +67,21 @@ describe('the suite', () => {
     for (const { file, problem, answer } of cases) expect(textbook(problem), file).toBe(answer);
   });
 
-  test.each(Object.entries(MISTAKES))('rejects a solution that %s', (_, mistake) => {
-    const isRight = ({ problem, answer }) => textbook(problem, mistake) === answer;
-    expect(cases.every(isRight)).toBe(false);
-    expect(cases.some(isRight)).toBe(true);
-  });
+  test.each(MODULI.map((moduli, i) => [i + 1, moduli]))(
+    'has in trap-count-%i a deciding sum whose count of ways is 0 under each modulus',
+    (number, moduli) => {
+      const { capacity, a, b } = parse(read(`new/suite/trap-count-${number}.in`));
+      const ways = Array(capacity + 1)
+        .fill(0n)
+        .fill(1n, 0, 1);
+      for (const { weight } of a) {
+        for (let sum = capacity; sum >= weight; sum--) ways[sum] += ways[sum - weight];
+      }
+      const deciding = ways[b[0].weight];
+      expect(deciding).toBeGreaterThan(0n);
+      expect(moduli.filter((modulus) => deciding % modulus !== 0n)).toEqual([]);
+    },
+  );
 });
 
 describe('writing the suite', () => {

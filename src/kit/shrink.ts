@@ -1,16 +1,40 @@
 import { POTS, problemText, whyPotStaysEmpty } from '../format/print.js';
+import { LIMITS } from '../limits.js';
 import type { Cat, Problem } from '../problem.js';
 
-/** One kind of simplification: the candidates that it makes of a problem, boldest first. */
-type Move = (problem: Problem) => Iterable<Problem>;
+/** The largest number that is easy to work with on paper. */
+export const SMALL = 99;
 
-function total({ capacity, a, b }: Problem): number {
-  return [...a, ...b].reduce((sum, { weight, cute }) => sum + weight + cute, capacity);
+/**
+ * One kind of simplification. It yields candidates, boldest first, and is told whether each was
+ * taken. It then goes on from where it is, on the problem that `now` gives.
+ */
+type Move = (now: () => Problem) => Generator<Problem, void, boolean>;
+
+export function catCount({ a, b }: Problem): number {
+  return a.length + b.length;
+}
+
+export function numbersOf({ capacity, a, b }: Problem): number[] {
+  return [capacity, ...[...a, ...b].flatMap(({ weight, cute }) => [weight, cute])];
+}
+
+function total(problem: Problem): number {
+  return numbersOf(problem).reduce((sum, number) => sum + number);
 }
 
 /** Fewer cats first, then smaller numbers. */
 export function sizeOrder(x: Problem, y: Problem): number {
-  return x.a.length + x.b.length - (y.a.length + y.b.length) || total(x) - total(y);
+  return catCount(x) - catCount(y) || total(x) - total(y);
+}
+
+/**
+ * Whether a round of moves has paid for another: it has lost a cat, or 1% of its total for each cat.
+ * A round costs runs for each cat, and numbers that hang on each other can creep down for ever.
+ */
+function hasPaid(before: Problem, after: Problem): boolean {
+  const cats = catCount(after);
+  return cats < catCount(before) || total(after) <= (1 - cats / 100) * total(before);
 }
 
 /** `most`, half of it, a quarter, and so on down to 1. */
@@ -18,99 +42,141 @@ function* halvings(most: number): Iterable<number> {
   for (let step = most; step >= 1; step = Math.floor(step / 2)) yield step;
 }
 
-function mapCats(problem: Problem, change: (cat: Cat) => Cat): Problem {
-  return { ...problem, a: problem.a.map(change), b: problem.b.map(change) };
+function mapCats(problem: Problem, change: (cat: Cat) => Partial<Cat>): Problem {
+  const changed = (cat: Cat): Cat => ({ ...cat, ...change(cat) });
+  return { ...problem, a: problem.a.map(changed), b: problem.b.map(changed) };
 }
 
-function* dropCats(problem: Problem): Iterable<Problem> {
-  for (const count of halvings(Math.max(problem.a.length, problem.b.length) - 1)) {
-    for (const { key } of POTS) {
-      for (let at = 0; at < problem[key].length; at += count) {
-        yield { ...problem, [key]: problem[key].toSpliced(at, count) };
-      }
-    }
+function distinctCutes({ a, b }: Problem): number[] {
+  return [...new Set([...a, ...b].map(({ cute }) => cute))].sort((x, y) => x - y);
+}
+
+/** Bisects how far something can be lowered, up to `room`. `lowered` takes the next step. */
+function* lowerBy(room: number, lowered: (step: number) => Problem): ReturnType<Move> {
+  for (let step = room; step >= 1; step = Math.min(room, step > 1 ? Math.ceil(step / 2) : 0)) {
+    if (yield lowered(step)) room -= step;
   }
 }
 
-/** Neighbours become one cat of their total weight, which keeps a sum that the failure needs. */
-function* mergeCats(problem: Problem): Iterable<Problem> {
-  for (const { key } of POTS) {
-    const cats = problem[key];
-    for (const count of halvings(cats.length)) {
-      for (let at = 0; at + count <= cats.length; at += count) {
-        const weight = cats.slice(at, at + count).reduce((sum, cat) => sum + cat.weight, 0);
-        if (weight > problem.capacity) continue;
-        yield { ...problem, [key]: cats.toSpliced(at, count, { weight, cute: cats[at].cute }) };
-      }
-    }
-  }
-}
-
-/** Lowers numbers together, as a failure often hangs on their differences or their ratios. */
-function* lowerTogether(problem: Problem): Iterable<Problem> {
-  const cats = [...problem.a, ...problem.b];
-  const mapCutes = (change: (value: number) => number): Problem =>
-    mapCats(problem, ({ weight, cute }) => ({ weight, cute: change(cute) }));
-  const mapWeights = (change: (value: number) => number): Problem => ({
-    ...mapCats(problem, ({ weight, cute }) => ({ weight: change(weight), cute })),
-    capacity: change(problem.capacity),
-  });
-  const lower = (step: number) => (value: number) => (value > step ? value - step : value);
-  const halve = (value: number): number => Math.ceil(value / 2);
-  for (const step of halvings(Math.min(...cats.map(({ cute }) => cute)) - 1)) {
-    yield mapCutes(lower(step));
-  }
-  yield mapCutes(halve);
-  yield mapWeights(halve);
-  for (const step of halvings(problem.capacity - 1)) yield mapWeights(lower(step));
-}
-
-function* lowerSingly(problem: Problem): Iterable<Problem> {
-  for (const step of halvings(problem.capacity - 1)) {
-    yield { ...problem, capacity: problem.capacity - step };
-  }
-  for (const { key } of POTS) {
-    for (const [i, cat] of problem[key].entries()) {
-      for (const field of ['weight', 'cute'] as const) {
-        for (const step of halvings(cat[field] - 1)) {
-          yield { ...problem, [key]: problem[key].with(i, { ...cat, [field]: cat[field] - step }) };
+/** Puts `replace(cats)` in the place of each stretch of neighbours, the longest stretches first. */
+function replacing(fewest: number, replace: (cats: Cat[]) => Cat[]): Move {
+  return function* (now) {
+    for (const count of halvings(Math.max(now().a.length, now().b.length))) {
+      for (const { key } of POTS) {
+        for (let at = 0; count >= fewest && at < now()[key].length; ) {
+          const cats = now()[key];
+          const others = cats.toSpliced(at, count, ...replace(cats.slice(at, at + count)));
+          if (!(yield { ...now(), [key]: others })) at += count;
         }
       }
     }
-  }
+  };
 }
 
-const MOVES: Move[] = [dropCats, mergeCats, lowerTogether, lowerSingly];
+const dropCats = replacing(1, () => []);
+
+/** One cat of the neighbours' total weight keeps a sum that the failure needs. */
+const mergeCats = replacing(2, (cats) => [
+  { weight: cats.reduce((sum, { weight }) => sum + weight, 0), cute: cats[0].cute },
+]);
 
 /**
- * Simplifies a contest-legal problem for as long as it stays legal and `stillFails`, until no move
- * helps or `mayGoOn` says no. The last problem that `stillFails` approved is the smallest.
+ * Draws the problem again under each small capacity. A failure hangs on a few sums being equal or
+ * in order, and some scale mostly rounds them all the right way.
+ */
+const rescale: Move = function* (now) {
+  const problem = now();
+  const cutes = distinctCutes(problem);
+  for (let capacity = 1; capacity <= Math.min(problem.capacity / 2, SMALL - 1); capacity++) {
+    const scaled = (value: number): number => Math.round((value * capacity) / problem.capacity);
+    const lighter = mapCats({ ...problem, capacity }, ({ weight }) => ({
+      weight: weight > problem.capacity ? capacity + 1 : Math.max(scaled(weight), 1),
+    }));
+    if (yield mapCats(lighter, ({ cute }) => ({ cute: 1 + scaled(cute - cutes[0]) }))) return;
+    if (yield mapCats(lighter, ({ cute }) => ({ cute: 1 + cutes.indexOf(cute) }))) return;
+  }
+};
+
+/** Lowers all Cute values from each one up, which keeps their order. */
+const closeCuteGaps: Move = function* (now) {
+  for (let rank = distinctCutes(now()).length - 1; rank >= 0; rank--) {
+    const cutes = distinctCutes(now());
+    yield* lowerBy(cutes[rank] - (cutes[rank - 1] ?? 1), (step) => {
+      const from = distinctCutes(now())[rank];
+      return mapCats(now(), ({ cute }) => ({ cute: cute >= from ? cute - step : cute }));
+    });
+  }
+};
+
+/** Lowers the capacity and all weights from each one up, which keeps their differences. */
+const closeWeightGaps: Move = function* (now) {
+  const weights = (): number[] =>
+    [...new Set([...now().a, ...now().b].map(({ weight }) => weight)).add(now().capacity)].sort(
+      (x, y) => x - y,
+    );
+  for (let rank = weights().length - 1; rank >= 0; rank--) {
+    yield* lowerBy(weights()[rank] - (weights()[rank - 1] ?? 1), (step) => {
+      const from = weights()[rank];
+      const lower = (value: number): number => (value >= from ? value - step : value);
+      return {
+        ...mapCats(now(), ({ weight }) => ({ weight: lower(weight) })),
+        capacity: lower(now().capacity),
+      };
+    });
+  }
+};
+
+const lowerSingly: Move = function* (now) {
+  for (const { key } of POTS) {
+    for (const i of now()[key].keys()) {
+      for (const field of ['weight', 'cute'] as const) {
+        yield* lowerBy(now()[key][i][field] - 1, (step) => {
+          const cat = now()[key][i];
+          return { ...now(), [key]: now()[key].with(i, { ...cat, [field]: cat[field] - step }) };
+        });
+      }
+    }
+  }
+};
+
+const MOVES = [dropCats, rescale, mergeCats, closeCuteGaps, closeWeightGaps, lowerSingly];
+
+/**
+ * Simplifies a contest-legal problem for as long as it stays legal and `stillFails`. The last problem
+ * that `stillFails` approved is the smallest. False if `mayGoOn` ended it before the moves ran out.
  */
 export async function shrink(
   start: Problem,
   stillFails: (problem: Problem) => Promise<boolean>,
   mayGoOn: () => boolean,
-): Promise<void> {
+): Promise<boolean> {
   const tried = new Set<string>();
   let smallest = start;
 
-  async function advance(move: Move): Promise<boolean> {
-    for (const problem of move(smallest)) {
-      if (!mayGoOn()) break;
-      if (sizeOrder(problem, smallest) >= 0 || whyPotStaysEmpty(problem) !== null) continue;
-      const text = problemText(problem);
-      if (tried.has(text)) continue;
-      tried.add(text);
-      if (await stillFails(problem)) {
-        smallest = problem;
-        return true;
-      }
-    }
-    return false;
+  function isWorthARun(problem: Problem): boolean {
+    if (sizeOrder(problem, smallest) >= 0 || whyPotStaysEmpty(problem) !== null) return false;
+    if ([...problem.a, ...problem.b].some(({ weight }) => weight > LIMITS.contest.weight))
+      return false;
+    const text = problemText(problem);
+    if (tried.has(text)) return false;
+    tried.add(text);
+    return true;
   }
 
-  for (let before: Problem | null = null; before !== smallest; ) {
-    before = smallest;
-    for (const move of MOVES) while (await advance(move));
+  for (;;) {
+    const before = smallest;
+    for (const move of MOVES) {
+      const candidates = move(() => smallest);
+      for (
+        let next = candidates.next();
+        !next.done;
+        next = candidates.next(smallest === next.value)
+      ) {
+        if (!isWorthARun(next.value)) continue;
+        if (!mayGoOn()) return false;
+        if (await stillFails(next.value)) smallest = next.value;
+      }
+    }
+    if (!hasPaid(before, smallest)) return true;
   }
 }

@@ -7,7 +7,9 @@ export const SOLUTIONS = {
 
 export const TOO_SLOW = 'solutions/too-slow/every-window.cpp';
 
-/** The usual mistakes, each as one edit to the C++ solution. */
+const COUNTING = 'solutions/wrong/count-ways.cpp';
+
+/** The other usual mistakes, each as one edit to the C++ solution. */
 const MISTAKES: Record<string, [what: string, before: string, after: string]> = {
   'cat-twice': [
     'it fills the table upwards, so that a cat is used again and again',
@@ -31,15 +33,22 @@ const MISTAKES: Record<string, [what: string, before: string, after: string]> = 
     'lastA = s, gap = min(gap, s - lastB)',
     'lastA = s',
   ],
+  overwrite: [
+    'it overwrites a left edge, even with an earlier one',
+    'latest[s] = max(latest[s], latest[s - weight]);',
+    'if (latest[s - weight] >= 0) latest[s] = latest[s - weight];',
+  ],
   'single-cats': ['it never puts two cats in a pot', 'latest[s - weight]', '-1'],
   'small-infinity': ['its infinity is below the largest answer', '1000000001', '1 << 29'],
 };
 
-/** Takes the source of the C++ solution, and returns a wrong source for each mistake, by name. */
-export function wrongSolutions(right: string): [name: string, source: string][] {
+/** The source of each usual mistake, by name. `read` gives a file of the npm package. */
+export function wrongSolutions(read: (path: string) => string): Map<string, string> {
+  const right = read(SOLUTIONS.cpp);
   const code = right.slice(right.indexOf('#include')).replace(/^ *\/\/.*\n| *\/\/.*/gm, '');
-  return Object.entries(MISTAKES).map(([name, [what, before, after]]) => [
-    name,
-    `// Wrong: ${what}.\n${code.replace(before, after)}`,
-  ]);
+  const sources = new Map([['count-ways', read(COUNTING)]]);
+  for (const [name, [what, before, after]] of Object.entries(MISTAKES)) {
+    sources.set(name, `// Wrong: ${what}.\n${code.replace(before, after)}`);
+  }
+  return sources;
 }

@@ -1,7 +1,7 @@
 import { problemText } from '../../format/print.js';
 import { printable } from '../../format/quote.js';
 import { minUncute } from '../../index.js';
-import { suiteCases } from '../../kit/suite.js';
+import { suiteCases } from '../../kit/suite/cases.js';
 import { readSamples } from '../io/assets.js';
 import { tell } from '../io/failure.js';
 import { writeFolder } from '../io/files.js';

@@ -1,13 +1,13 @@
 import { problemText } from '../../format/print.js';
 import { minUncute, type Problem } from '../../index.js';
-import { shrink } from '../../kit/shrink.js';
+import { catCount, shrink } from '../../kit/shrink.js';
 import type { ProgressBar } from '../io/progress-bar.js';
 import { PassNotes } from './pass-notes.js';
 import type { Program, Run } from './program.js';
 
 /** Shrinking ends after this long, and sooner once runs have timed out this often or this long. */
 const SHRINK_BUDGET = { seconds: 60, timeouts: 10, timeoutSeconds: 15 };
-/** A failure is run again this often, unless it is a timeout or the runs take this long. */
+/** A shrunk failure is run again this often, or for this long. */
 const REPEATS = { most: 10, seconds: 3 };
 export const LARGE_STACK = 'ulimit -s 262144';
 /** macOS allows less. */
@@ -24,7 +24,13 @@ export interface Counterexample {
   run: Run;
   /** It was run again, and ended otherwise. */
   isUnsteady?: boolean;
+  /** Shrinking ran out of time. */
+  isCutShort?: boolean;
   needsLargerStack?: boolean;
+}
+
+function unsteady(found: Counterexample): Counterexample {
+  return { ...found, isUnsteady: true };
 }
 
 function verdictOn(run: Run, answer: number | null): Counterexample['verdict'] | null {
@@ -44,21 +50,34 @@ export class Judge {
     private readonly bar: ProgressBar,
   ) {}
 
-  /** Null if the program passes. A timeout counts only if it repeats, as the machine may be to blame. */
+  /** Null if the program passes. */
   async test(problem: Problem): Promise<Counterexample | null> {
     const first = await this.tryOnce(problem);
     if (first === null) return null;
-    let again = await this.tryOnce(problem);
-    if (again?.verdict === first.verdict) {
-      const smallest = await this.checked(await this.shrunk(first));
-      if (!smallest.isUnsteady || first.verdict !== 'Timeout') return this.diagnosed(smallest);
-      again = await this.tryOnce(problem);
-      if (again?.verdict === 'Timeout') return again;
+    return first.verdict === 'Timeout' ? this.followTimeout(first) : this.followFailure(first);
+  }
+
+  /** Any failure but a timeout counts at once. Only one that repeats can be shrunk. */
+  private async followFailure(first: Counterexample): Promise<Counterexample> {
+    if (!(await this.repeats(first, 1))) return unsteady(first);
+    const smallest = await this.shrunk(first);
+    if (!(await this.repeats(smallest, REPEATS.most))) return unsteady(smallest);
+    return this.diagnosed(smallest);
+  }
+
+  /** One timeout may be the machine's fault, and two on one input count. Any other failure is firmer. */
+  private async followTimeout({ problem }: Counterexample): Promise<Counterexample | null> {
+    const second = await this.tryOnce(problem);
+    if (second === null) {
+      this.notes.addLoneTimeout();
+      return null;
     }
-    const found = first.verdict === 'Timeout' ? again : first;
-    if (found !== null) return { ...found, isUnsteady: true };
-    this.notes.addLoneTimeout();
-    return null;
+    if (second.verdict !== 'Timeout') return unsteady(second);
+    const smallest = await this.shrunk(second);
+    const last = await this.tryOnce(smallest.problem);
+    if (last !== null) return last.verdict === 'Timeout' ? smallest : unsteady(last);
+    // A smaller input has timed out just once, so the first one stands.
+    return smallest.problem === problem ? unsteady(second) : second;
   }
 
   private async tryOnce(problem: Problem): Promise<Counterexample | null> {
@@ -68,15 +87,12 @@ export class Judge {
     return verdict && { verdict, problem, run };
   }
 
-  /** Runs a failure again, and marks it if it ends otherwise. */
-  private async checked(found: Counterexample): Promise<Counterexample> {
+  private async repeats({ problem, verdict }: Counterexample, times: number): Promise<boolean> {
     const deadline = Date.now() + 1000 * REPEATS.seconds;
-    let left = found.verdict === 'Timeout' ? 1 : REPEATS.most;
-    do {
-      if ((await this.tryOnce(found.problem))?.verdict !== found.verdict)
-        return { ...found, isUnsteady: true };
-    } while (--left > 0 && Date.now() < deadline);
-    return found;
+    for (let i = 0; i < times && Date.now() < deadline; i++) {
+      if ((await this.tryOnce(problem))?.verdict !== verdict) return false;
+    }
+    return true;
   }
 
   /** The smallest input that can be found with the same verdict. */
@@ -92,8 +108,7 @@ export class Judge {
         timeoutSeconds / SHRINK_BUDGET.timeoutSeconds,
       );
     const stillFails = async (problem: Problem): Promise<boolean> => {
-      const { a, b } = smallest.problem;
-      this.bar.show(`shrinking ${a.length + b.length} cats`, budgetSpent());
+      this.bar.show(`shrinking ${catCount(smallest.problem)} cats`, budgetSpent());
       const found = await this.tryOnce(problem);
       if (found?.verdict === 'Timeout') {
         timeouts++;
@@ -103,13 +118,13 @@ export class Judge {
       smallest = found;
       return true;
     };
-    await shrink(first.problem, stillFails, () => budgetSpent() < 1);
-    return smallest;
+    const isFinished = await shrink(first.problem, stillFails, () => budgetSpent() < 1);
+    return { ...smallest, isCutShort: !isFinished };
   }
 
   /** The stack is blamed for a steady crash only if a larger one cures it. */
   private async diagnosed(found: Counterexample): Promise<Counterexample> {
-    if (found.verdict !== 'Crash' || found.isUnsteady || process.platform === 'win32') return found;
+    if (found.verdict !== 'Crash' || process.platform === 'win32') return found;
     const run = await this.program.run(problemText(found.problem), WITH_LARGE_STACK);
     return { ...found, needsLargerStack: run.abnormalEnd === undefined };
   }

@@ -6,6 +6,7 @@ import { type Counterexample, LARGE_STACK } from './judge.js';
 import type { Run, RunLimits } from './program.js';
 
 const MOST_LINES = 80;
+const CUT_SHORT = 'Shrinking was cut short for time, so a smaller input may fail too.\n';
 const LINES_AT_EACH_END = { input: 5, output: 5, errors: 8 };
 
 function cause({ stopped, abnormalEnd }: Run, { timeLimit, memoryLimit }: RunLimits): string {
@@ -37,7 +38,7 @@ export function report(
   const cats = problem.a.length + problem.b.length;
   const heading =
     `${verdict}${cause(run, flags)} on ${cats} cats. ` +
-    `Seed ${flags.seed}, ${counted(tried, 'input')} tried.\n${hint(found)}`;
+    `Seed ${flags.seed}, ${counted(tried, 'input')} tried.\n${hint(found)}${found.isCutShort ? CUT_SHORT : ''}`;
   const outputs = [
     `Expected output:\n${plan.uncute}\n`,
     `Actual output:\n${excerpt(run.output, LINES_AT_EACH_END.output)}`,

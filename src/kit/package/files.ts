@@ -3,7 +3,7 @@ import { problemText } from '../../format/print.js';
 import { minUncute } from '../../index.js';
 import { LIMITS } from '../../limits.js';
 import { SOLUTIONS, TOO_SLOW, wrongSolutions } from '../solutions.js';
-import { suiteCases } from '../suite.js';
+import { suiteCases } from '../suite/cases.js';
 import {
   SOURCE,
   statementInHtml,
@@ -49,7 +49,7 @@ export function packageFiles(
     ...Object.entries(SOLUTIONS).map(([language, path]) =>
       entry(`submissions/accepted/${language}-${path.replace(/.*\//, '')}`, read(path)),
     ),
-    ...wrongSolutions(read(SOLUTIONS.cpp)).map(([name, source]) =>
+    ...[...wrongSolutions(read)].map(([name, source]) =>
       entry(`submissions/wrong_answer/${name}.cpp`, source),
     ),
     ['submissions/time_limit_exceeded/every-window.cpp', read(TOO_SLOW)],

@@ -1,10 +1,13 @@
-import { POTS } from '../format/print.js';
-import { minUncute, parse, solve } from '../index.js';
-import { LIMITS } from '../limits.js';
-import type { Cat, Plan, Problem } from '../problem.js';
-import { FAMILIES, generate } from './families.js';
-import { Random } from './random.js';
+import { POTS } from '../../format/print.js';
+import { minUncute, parse, solve } from '../../index.js';
+import { LIMITS } from '../../limits.js';
+import type { Cat, Plan, Problem } from '../../problem.js';
+import { FAMILIES, generate } from '../families.js';
+import { Random } from '../random.js';
 import { randomProblem } from './random-problem.js';
+import { TANGLES } from './tangles.js';
+import { closeBands, ghosts, meetingHalfway, needle, plateau } from './traps.js';
+import { MODULI, vanishingCount } from './vanishing-count.js';
 
 export interface TestCase {
   name: string;
@@ -99,7 +102,41 @@ function delicateProblem(random: Random, mostCats: number): Problem {
   }
 }
 
-/** The whole suite, the same on every call. `samples` are the texts of the official inputs. */
+/** Each case, and then its mirror image if that differs. */
+function withTwins(cases: TestCase[]): TestCase[] {
+  return cases.flatMap((each) => {
+    const twin = mirrored(each.problem);
+    if (JSON.stringify(twin) === JSON.stringify(each.problem)) return [each];
+    return [each, { name: `${each.name}-mirrored`, problem: twin }];
+  });
+}
+
+/** Cases against other methods than the editorial's. */
+function trapCases(): TestCase[] {
+  const random = new Random(2);
+  return [
+    ...withTwins([
+      { name: 'trap-late-window', problem: needle(random, N - 7, N - 3) },
+      { name: 'trap-middle-window', problem: needle(random, 170, 345) },
+      { name: 'trap-wide-window', problem: needle(random, 3, N - 5) },
+      { name: 'trap-plateau', problem: plateau(random) },
+      { name: 'trap-small-plateau', problem: parse('7 1 9   4 5 4 5 4 5 5 5 5 5 9 5 9 1   9 2') },
+      { name: 'trap-ghosts', problem: ghosts(random) },
+    ]),
+    { name: 'trap-halfway', problem: meetingHalfway() },
+    { name: 'trap-close-bands', problem: closeBands(random) },
+    ...MODULI.map((moduli, i) => ({
+      name: `trap-count-${i + 1}`,
+      problem: vanishingCount(moduli.reduce((x, y) => x * y)),
+    })),
+    ...TANGLES.map((text, i) => ({ name: `tangle-${i + 1}`, problem: parse(text) })),
+  ];
+}
+
+/**
+ * The whole suite, the same on every call. `samples` are the texts of the official inputs. A case
+ * keeps its name, its bytes and its place for good, so new ones go at the end.
+ */
 export function suiteCases(samples: string[]): TestCase[] {
   const random = new Random(1);
   const corners = [
@@ -111,16 +148,12 @@ export function suiteCases(samples: string[]): TestCase[] {
   );
   return [
     ...samples.map((text, i) => ({ name: `sample-${i + 1}`, problem: parse(text) })),
-    ...corners.flatMap(({ name, problem }) => {
-      const twin = mirrored(problem);
-      const cases = [{ name: `corner-${name}`, problem }];
-      if (JSON.stringify(twin) === JSON.stringify(problem)) return cases;
-      return [...cases, { name: `corner-${name}-mirrored`, problem: twin }];
-    }),
+    ...withTwins(corners.map(({ name, problem }) => ({ name: `corner-${name}`, problem }))),
     ...drawn,
     ...Object.keys(FAMILIES).map((family) => ({
       name: `family-${family}`,
       problem: generate(family, N, W, 1),
     })),
+    ...trapCases(),
   ];
 }

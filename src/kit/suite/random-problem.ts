@@ -1,6 +1,6 @@
-import { LIMITS } from '../limits.js';
-import type { Cat, Problem } from '../problem.js';
-import type { Random } from './random.js';
+import { LIMITS } from '../../limits.js';
+import type { Cat, Problem } from '../../problem.js';
+import type { Random } from '../random.js';
 
 /**
  * A contest-legal problem with up to `mostCats` cats a pot. Every scale is drawn too, so that ties,

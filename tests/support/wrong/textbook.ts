@@ -66,7 +66,7 @@ const leastOverPairs = (distance) => ({
   },
 });
 
-export const MISTAKES = {
+const FEW_CATS = {
   // Misreadings of the statement
   'adds gap and spread': { score: (spread, gap) => spread + gap },
   'lets a pot stay empty': {
@@ -100,22 +100,11 @@ export const MISTAKES = {
   'skips the cutest cat': { lineup: (cats) => (cats.length > 2 ? cats.slice(0, -1) : cats) },
   'searches from 1 up': { score: (spread, gap) => Math.max(spread, gap, 1) },
 
-  // Precision
-  'holds Cute in a float': eachCat(({ cute }) => ({ cute: Math.fround(cute) })),
-  'holds Cute in 16 bits': eachCat(({ cute }) => ({ cute: cute & 0xffff })),
-  'takes 2^29 for infinity': { start: 2 ** 29 },
+  // Order, ties and duplicates
   'sorts Cute as text': { order: (x, y) => (String(x.cute) < String(y.cute) ? -1 : 1) },
-
-  // Ties and duplicates
   'keeps one cat for each Cute value': uniqueBy((cat) => cat.cute),
   'keeps one cat for each weight': uniqueBy((cat) => cat.weight),
   'keeps equal cats in a set': uniqueBy((cat) => `${cat.weight} ${cat.cute}`),
-
-  // Array bounds
-  'has a table of 10,000 sums': { limit: (capacity) => Math.min(capacity, 9999) },
-  'has room for 499 cats a pot': eachPot((cats) => cats.slice(0, 499)),
-  'has room for 999 cats in all': { lineup: (cats) => cats.slice(0, 999) },
-  'drops a shift by whole words': eachPot((cats) => cats.filter((cat) => cat.weight % 64 !== 0)),
 
   // False shortcuts
   'tries single cats only': {
@@ -127,6 +116,44 @@ export const MISTAKES = {
       return x && y ? Math.abs(x - y) : Infinity;
     },
   },
-  'tries windows of up to 900 cats': { longestWindow: 900 },
   'trusts the input to be sorted': { order: () => 0 },
+};
+
+const LARGE_NUMBERS = {
+  'holds Cute in a float': eachCat(({ cute }) => ({ cute: Math.fround(cute) })),
+  'holds Cute in 16 bits': eachCat(({ cute }) => ({ cute: cute & 0xffff })),
+  'takes 2^29 for infinity': { start: 2 ** 29 },
+  'has a table of 10,000 sums': { limit: (capacity) => Math.min(capacity, 9999) },
+  'drops a shift by whole words': eachPot((cats) => cats.filter((cat) => cat.weight % 64 !== 0)),
+  'looks 5,000 sums far for the other pot': {
+    score: (spread, gap) => (gap > 5000 ? Infinity : Math.max(spread, gap)),
+  },
+};
+
+const MANY_CATS = {
+  'has room for 499 cats a pot': eachPot((cats) => cats.slice(0, 499)),
+  'has room for 999 cats in all': { lineup: (cats) => cats.slice(0, 999) },
+  'tries windows of up to 900 cats': { longestWindow: 900 },
+  'holds an edge in a byte': {
+    add: (latest, weight, edge) => TEXTBOOK.add(latest, weight, edge & 255),
+  },
+  'keeps 300 copies of a cat': eachPot((cats) => {
+    const copies = {};
+    return cats.filter(({ weight, cute }) => {
+      const key = `${weight} ${cute}`;
+      copies[key] = (copies[key] ?? 0) + 1;
+      return copies[key] <= 300;
+    });
+  }),
+};
+
+const solutions = (mistakes) =>
+  Object.fromEntries(
+    Object.entries(mistakes).map(([name, steps]) => [name, (problem) => textbook(problem, steps)]),
+  );
+
+export const ONE_STEP = {
+  fewCats: solutions(FEW_CATS),
+  largeNumbers: solutions(LARGE_NUMBERS),
+  manyCats: solutions(MANY_CATS),
 };

@@ -1,0 +1,98 @@
+// The inputs of stress and their shrinking, against wrong solutions. Runs are counted, not timed.
+import { describe, expect, test } from 'vitest';
+import { problemText } from '../src/format/print.js';
+import { minUncute } from '../src/index.js';
+import { Random } from '../src/kit/random.js';
+import { revealingProblems } from '../src/kit/revealing.js';
+import { catCount, numbersOf, shrink } from '../src/kit/shrink.js';
+import { stressInputs } from '../src/kit/stress-inputs.js';
+import { contestFaults } from '../src/kit/validate.js';
+import { problemOf, SAMPLES, SUITE } from './support/problems.js';
+import { FEW_CATS, LARGE_NUMBERS, MANY_CATS } from './support/wrong/index.js';
+import { ONE_STEP } from './support/wrong/textbook.js';
+
+const samples = SAMPLES.map(({ text }) => text);
+const inputsBySeed = [1, 2, 3].map((seed) => stressInputs(seed, samples));
+const [inputs] = inputsBySeed;
+const isLegal = (problem) => contestFaults(Buffer.from(problemText(problem))).length === 0;
+const failing = (solution) => (problem) => solution(problem) !== minUncute(problem);
+const named = (name) => failing(new Map([...FEW_CATS, ...MANY_CATS]).get(name));
+const overwrites = named('overwrites an edge from any sum in the window');
+
+async function shrunk(start, fails, mostRuns = Infinity) {
+  let [problem, runs] = [start, 0];
+  const stillFails = async (candidate) => {
+    runs++;
+    if (!isLegal(candidate)) throw new Error(`not legal: ${problemText(candidate)}`);
+    if (fails(candidate)) problem = candidate;
+    return problem === candidate;
+  };
+  const isFinished = await shrink(start, stillFails, () => runs < mostRuns);
+  return { problem, runs, isFinished };
+}
+
+async function expectSmallSoon(start, fails, mostCats) {
+  const { problem, isFinished } = await shrunk(start, fails, 1000);
+  expect(isFinished).toBe(true);
+  expect(catCount(problem)).toBeLessThanOrEqual(mostCats);
+  return Math.max(...numbersOf(problem));
+}
+
+describe('the inputs of stress', () => {
+  test('are legal, and hold the whole suite on every seed', () => {
+    for (const problems of inputsBySeed) {
+      expect(problems.filter((problem) => !isLegal(problem))).toEqual([]);
+      const texts = new Set(problems.map(problemText));
+      expect(SUITE.filter(({ problem }) => !texts.has(problemText(problem)))).toEqual([]);
+    }
+  });
+
+  test('that are drawn small show a subtle mistake several times over, without the suite', () => {
+    const drawn = revealingProblems(new Random(1), Array(200).fill(12));
+    expect(drawn.filter(overwrites).length).toBeGreaterThanOrEqual(4);
+  });
+
+  test.each(['in an unsigned', 'in an unsigned long long', 'modulo 10^9 + 7'])(
+    'show counting %s on under 100 cats',
+    (how) => {
+      const few = inputs.filter((problem) => catCount(problem) < 100);
+      expect(few.findLast(named(`counts ways ${how}`))).toBeDefined();
+    },
+  );
+});
+
+describe('within 1,000 runs, shrinking', () => {
+  test.each(FEW_CATS)('leaves few cats and small numbers if a solution %s', async (name, wrong) => {
+    const fails = failing(wrong);
+    const mostCats = name in ONE_STEP.fewCats ? 5 : 10;
+    for (const problems of inputsBySeed) {
+      expect(await expectSmallSoon(problems.find(fails), fails, mostCats)).toBeLessThan(100);
+    }
+  });
+
+  test.each(LARGE_NUMBERS)('leaves at most 5 cats if a solution %s', async (_, wrong) => {
+    await expectSmallSoon(inputs.find(failing(wrong)), failing(wrong), 5);
+  });
+
+  test('brings down large numbers that hang on each other', async () => {
+    const males = [
+      [7001, 900_001],
+      [2350, 903_000],
+      [9351, 901_777],
+    ];
+    const start = problemOf(9400, males, [[9353, 904_100]]);
+    expect(overwrites(start)).toBe(true);
+    expect(await expectSmallSoon(start, overwrites, 4)).toBeLessThan(10);
+  });
+
+  test('takes a full-size input down to the least that fails', async () => {
+    const fails = ({ a }) => a.length >= 3 && a.some((cat) => cat.cute > 777);
+    const { capacity, a, b } = (await shrunk(inputs.at(-1), fails, 1000)).problem;
+    expect([capacity, a.length, b]).toEqual([1, 3, [{ weight: 1, cute: 1 }]]);
+    expect(a.map((cat) => cat.cute).sort()).toEqual([1, 1, 778]);
+  });
+});
+
+test('shrinking says when it is cut short', async () => {
+  expect(await shrunk(inputs.at(-1), () => true, 2)).toMatchObject({ runs: 2, isFinished: false });
+});

@@ -1,0 +1,34 @@
+// Wrong solutions as contestants write them, by name. Each takes a problem and returns its answer.
+import { GUESSES } from './guesses.js';
+import { SEARCHES } from './searches.js';
+import { SHORTCUTS } from './shortcuts.js';
+import { TAKING_OUT } from './taking-out.js';
+import { ONE_STEP } from './textbook.js';
+
+const shownBy = (kind) =>
+  [ONE_STEP, TAKING_OUT, SEARCHES, SHORTCUTS, GUESSES].flatMap((group) =>
+    Object.entries(group[kind] ?? {}),
+  );
+
+/** Those that at most 10 cats, with numbers under 100, can show to be wrong. */
+export const FEW_CATS = shownBy('fewCats');
+/** Those that need few cats, but large numbers. */
+export const LARGE_NUMBERS = shownBy('largeNumbers');
+export const MANY_CATS = shownBy('manyCats');
+
+const swap = ({ capacity, a, b }) => ({ capacity, a: b, b: a });
+
+function mirror({ capacity, a, b }) {
+  const cutes = [...a, ...b].map(({ cute }) => cute);
+  const ends = Math.min(...cutes) + Math.max(...cutes);
+  const flip = (cats) => cats.map(({ weight, cute }) => ({ weight, cute: ends - cute }));
+  return { capacity, a: flip(a), b: flip(b) };
+}
+
+/** A problem as four contestants see it, who make one mistake for either pot and from either end. */
+export const viewsOf = (problem) => [
+  problem,
+  swap(problem),
+  mirror(problem),
+  swap(mirror(problem)),
+];

@@ -1,0 +1,150 @@
+// Windows chosen right, with hopeful ways to find their gap.
+import { leastGap, range, slide, sumsOf, windowsOf } from './parts.js';
+
+const total = (weights) => weights.reduce((sum, weight) => sum + weight, 0);
+const ascending = (weights) => weights.toSorted((x, y) => x - y);
+const gcd = (x, y) => (y === 0 ? x : gcd(y, x % y));
+
+/** `hope(pots, capacity)` gives a window's gap, or nothing to have it measured in full. */
+const hoping = (hope) => (problem) => {
+  const { cats, gap } = windowsOf(problem);
+  const pots = [[], []];
+  return slide(cats, {
+    join: ({ weight, pot }) => pots[pot].push(weight),
+    leave: ({ pot }) => pots[pot].shift(),
+    gap: (left, right) =>
+      gap(left, right) < Infinity ? (hope(pots, problem.capacity) ?? gap(left, right)) : Infinity,
+  });
+};
+
+const withSums = (tableOf) =>
+  hoping((pots, capacity) => leastGap(...pots.map((weights) => tableOf(weights, capacity))));
+
+/** Of a pot with over `most` cats, uses only those that `keep` gives. */
+const keeping = (most, keep) =>
+  hoping((pots, capacity) => {
+    if (pots.every(({ length }) => length <= most)) return undefined;
+    const kept = pots.map((weights) => (weights.length > most ? keep(weights, most) : weights));
+    return leastGap(...kept.map((weights) => sumsOf(weights, capacity)));
+  });
+const bothEnds = (items, most) => [...items.slice(0, most / 2), ...items.slice(-most / 2)];
+
+function tableWith(sums, capacity) {
+  const table = new Int16Array(capacity + 1);
+  for (const sum of sums) table[sum] = 1;
+  return table;
+}
+
+/** Of each pot's sums, in order, compares only those that `keep` gives. */
+const comparing = (keep) =>
+  withSums((weights, capacity) => {
+    const sums = [];
+    sumsOf(weights, capacity).forEach((isMade, sum) => {
+      if (isMade && sum > 0) sums.push(sum);
+    });
+    return tableWith(keep(sums, capacity), capacity);
+  });
+
+/** From each cat on, takes every cat that still fits. */
+function greedySums(weights, capacity) {
+  const table = new Int16Array(capacity + 1);
+  for (const first of weights.keys()) {
+    for (let i = first, sum = 0; i < weights.length; i++) {
+      if (sum + weights[i] <= capacity) sum += weights[i];
+      table[sum] = 1;
+    }
+  }
+  return table;
+}
+
+const upTo = (most) =>
+  withSums((weights, capacity) => {
+    const fewest = new Int16Array(capacity + 1).fill(most + 1, 1);
+    for (const weight of weights) {
+      for (let sum = capacity; sum >= weight; sum--) {
+        fewest[sum] = Math.min(fewest[sum], fewest[sum - weight] + 1);
+      }
+    }
+    return fewest.map((count) => count <= most);
+  });
+
+const ifCrowded = (cats, guess) =>
+  hoping((pots) => (pots.every(({ length }) => length >= cats) ? guess(pots) : undefined));
+
+export const SHORTCUTS = {
+  fewCats: {
+    'fills a pot greedily in Cute order': withSums(greedySums),
+    'fills a pot greedily, heaviest first': withSums((weights, capacity) =>
+      greedySums(ascending(weights).reverse(), capacity),
+    ),
+    'puts at most two cats in a pot': upTo(2),
+    'puts at most three cats in a pot': upTo(3),
+    'leaves at most one cat out of a pot': withSums((weights, capacity) =>
+      tableWith([...weights, ...[0, ...weights].map((out) => total(weights) - out)], capacity),
+    ),
+    'matches one cat against a whole pot': hoping(([a, b], capacity) =>
+      Math.min(
+        leastGap(tableWith(a, capacity), sumsOf(b, capacity)),
+        leastGap(sumsOf(a, capacity), tableWith(b, capacity)),
+      ),
+    ),
+    'keeps two cats of each weight': withSums((weights, capacity) =>
+      sumsOf(
+        ascending(weights).filter((weight, i, all) => weight !== all[i - 2]),
+        capacity,
+      ),
+    ),
+    'compares sums up to half the total': withSums((weights, capacity) =>
+      sumsOf(weights, capacity).fill(0, Math.max(...weights, total(weights) >> 1) + 1),
+    ),
+    'compares sums up to the lighter total': hoping((pots, capacity) =>
+      leastGap(
+        ...pots.map((weights) =>
+          sumsOf(weights, capacity).fill(
+            0,
+            Math.max(Math.min(...pots.map(total)), Math.min(...weights)) + 1,
+          ),
+        ),
+      ),
+    ),
+    'limits only the difference of the pots': hoping((pots, capacity) =>
+      leastGap(...pots.map((weights) => sumsOf(weights, 2 * capacity))),
+    ),
+    'compares the upper half of the sums': comparing((sums) => sums.slice(sums.length >> 1)),
+    'pairs the sums off in order': hoping((pots, capacity) => {
+      const [a, b] = pots.map((weights) => sumsOf(weights, capacity));
+      const [x, y] = [a, b].map((table) => range(1, capacity).filter((sum) => table[sum]));
+      return Math.min(...x.map((sum, i) => Math.abs(sum - (y[i] ?? y.at(-1)))));
+    }),
+  },
+  manyCats: {
+    'uses the 400 lightest cats of a pot': keeping(400, (weights, most) =>
+      ascending(weights).slice(0, most),
+    ),
+    'uses the 200 lightest and the 200 heaviest': keeping(400, (weights, most) =>
+      bothEnds(ascending(weights), most),
+    ),
+    'uses the 200 cats nearest each edge': keeping(400, bothEnds),
+    'adds cats until they weigh 100 times the capacity': hoping((pots, capacity) => {
+      if (pots.every((weights) => total(weights) <= 100 * capacity)) return undefined;
+      const firstOf = (weights) => {
+        let sum = 0;
+        return weights.filter((weight) => {
+          sum += weight;
+          return sum <= 100 * capacity;
+        });
+      };
+      return leastGap(...pots.map((weights) => sumsOf(firstOf(weights), capacity)));
+    }),
+    'takes 300 cats a pot for a gap of 0': ifCrowded(300, () => 0),
+    'takes 300 cats a pot for a gap of at most 1': ifCrowded(300, (pots) =>
+      pots.flat().reduce(gcd) > 1 ? 0 : 1,
+    ),
+    'takes 2,000 sums a pot for a gap of 0': hoping((pots, capacity) =>
+      pots.every((weights) => weights.length > 10 && total(sumsOf(weights, capacity)) > 2000)
+        ? 0
+        : undefined,
+    ),
+    'compares the 50 least and the 50 greatest sums': comparing((sums) => bothEnds(sums, 100)),
+  },
+};
