@@ -1,11 +1,20 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { basename } from 'node:path';
+import { createHash } from 'node:crypto';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
+import { basename, extname } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { problemText } from '../src/format/print.js';
 import { minUncute } from '../src/index.js';
-import { suiteCases } from '../src/kit/suite/cases.js';
+import { isJudgedByHydro } from '../src/kit/package/hydro.js';
 import { contestFaults } from '../src/kit/validate.js';
-import { SAMPLES } from './support/problems.js';
+import { SAMPLES, SUITE } from './support/problems.js';
 import { expectFailure, nabe, python, run, scratchFolder, shell } from './support/processes.js';
 
 const path = scratchFolder();
@@ -26,9 +35,15 @@ const inputs = namesLike(/\.in$/);
 describe('the package', () => {
   test('has what the format asks for, in names and text that it allows', () => {
     expect(written).toMatchObject({ status: 0, stdout: '' });
-    expect(files['problem.yaml']).toMatch(/^name: .*\n(.*\n)* {2}memory: 134\n/);
+    expect(files['problem.yaml']).toMatch(
+      /^name: .*\n(.*\n)* {2}memory: 262\n {2}time_multiplier: 2\n/,
+    );
+    expect(files['problem.yaml']).toContain('\nuuid: 78677775-95f4-4cc9-8233-5f0d3d846d83\n');
     expect(files['domjudge-problem.ini']).toBe('timelimit = 1\n');
-    expect(namesLike(/^submissions\/accepted\//)).toHaveLength(3);
+    expect(namesLike(/^submissions\/accepted\//).map((name) => extname(name))).toEqual([
+      '.cpp',
+      '.py',
+    ]);
     expect(namesLike(/^submissions\/wrong_answer\//).length).toBeGreaterThanOrEqual(3);
     expect(namesLike(/^submissions\/time_limit_exceeded\//)).toHaveLength(1);
     for (const [name, text] of Object.entries(files)) {
@@ -45,9 +60,8 @@ describe('the package', () => {
   });
 
   test('holds the suite in order, with the samples apart', () => {
-    const cases = suiteCases(SAMPLES.map(({ text }) => text));
     expect(inputs.map((name) => [files[name], files[name.replace(/in$/, 'ans')]])).toEqual(
-      cases.map(({ problem }) => [problemText(problem), `${minUncute(problem)}\n`]),
+      SUITE.map(({ problem }) => [problemText(problem), `${minUncute(problem)}\n`]),
     );
     expect(namesLike(/^data\/sample\/.*in$/).map((name) => files[name])).toEqual(
       SAMPLES.map(({ text }) => text),
@@ -57,6 +71,45 @@ describe('the package', () => {
   test('numbers each case at the start of its name and never at the end, for Hydro', () => {
     const numbers = inputs.map((name) => Number(/^(\d{3})-.*\D\.in$/.exec(basename(name))?.[1]));
     expect(numbers).toEqual(inputs.map((_, i) => i + 1));
+  });
+
+  test('keeps the names, the numbers and the bytes of the first 97 cases', () => {
+    const first = namesLike(/^data\/\w+\/0([0-8]\d|9[0-7])-/).flatMap((name) => [
+      name,
+      files[name],
+    ]);
+    expect(createHash('sha256').update(first.join()).digest('hex').slice(0, 16)).toBe('05702141b0236889');
+  });
+
+  describe('for Hydro', () => {
+    const config = files['testdata/config.yaml'];
+    const listed = [...config.matchAll(/input: (\S+), output: (\S+) /g)];
+    const textOf = (name) => files[`data/secret/${name}`] ?? files[`data/sample/${name}`];
+
+    test('lists the cases that the wrong solutions are tested on, and the slow one', () => {
+      const strongest = SUITE.filter(({ name }) => isJudgedByHydro(name));
+      expect(listed.map(([, input, output]) => [textOf(input), textOf(output)])).toEqual(
+        strongest.map(({ problem }) => [problemText(problem), `${minUncute(problem)}\n`]),
+      );
+      expect(config).toContain('-corner-slow-every-window.in');
+    });
+
+    // Hydro's own rates: twice the time for Java and Kotlin.
+    test.each([
+      ['cc', 1],
+      ['java', 2],
+      ['kt', 2],
+      ['kt.jvm', 2],
+    ])('stays within its 60 s in %s', (language, ownRate) => {
+      const rates = /^time_limit_rate: \{ (.*) \}$/m
+        .exec(config)[1]
+        .split(', ')
+        .map((pair) => pair.split(': '));
+      const seconds = Number(/timelimit = (.*)/.exec(files['domjudge-problem.ini'])[1]);
+      expect(
+        listed.length * seconds * (new Map(rates).get(language) ?? ownRate),
+      ).toBeLessThanOrEqual(60);
+    });
   });
 
   test.runIf(python)('has a validator that agrees with nabe validate', () => {
@@ -113,6 +166,36 @@ describe('writing the package', () => {
     expect(existsSync(path(`${target}/data`))).toBe(false);
     expect(nabe(['package', path(target), '--force']).status).toBe(0);
     expect(nabe(['package', path(target)]).status).toBe(0);
+  });
+
+  describe('over the folder of the last release', () => {
+    const retired = 'submissions/accepted/typescript-two-pointers.ts';
+    const typescript = readFileSync('solutions/two-pointers.ts', 'utf8');
+
+    /** Writes what that release wrote, and the coach's own files. */
+    function upgrade(folder, own) {
+      cpSync(path('nekonabe'), path(folder), { recursive: true });
+      for (const name of namesLike(/^testdata|^data\/secret\/(09[89]|1)|count-ways|overwrite/)) {
+        rmSync(path(`${folder}/${name}`));
+      }
+      const older = { 'problem.yaml': 'name: Neko-Nabe\n', [retired]: typescript, ...own };
+      for (const [name, text] of Object.entries(older)) path(`${folder}/${name}`, text);
+      const before = filesIn(folder);
+      expectFailure(nabe(['package', path(folder)]), 2, '--force');
+      expect(filesIn(folder)).toEqual(before);
+      expect(nabe(['package', path(folder), '--force']).status).toBe(0);
+      return filesIn(folder);
+    }
+
+    test("leaves today's package and the coach's files", () => {
+      const own = { 'submissions/accepted/mine.ts': typescript, 'data/secret/200-mine.in': '1' };
+      expect(upgrade('older', own)).toEqual({ ...files, ...own });
+    });
+
+    test('keeps a retired file that the coach has changed', () => {
+      const own = { [retired]: `${typescript}// Mine.\n` };
+      expect(upgrade('edited', own)).toEqual({ ...files, ...own });
+    });
   });
 
   test('leaves no half archive when the write fails', () => {

@@ -1,16 +1,19 @@
-// A pass must mean right.
+// A pass must mean right, even on the part of the suite that Hydro judges.
 import { describe, expect, test } from 'vitest';
 import { minUncute } from '../src/index.js';
+import { isJudgedByHydro } from '../src/kit/package/hydro.js';
 import { catCount } from '../src/kit/shrink.js';
 import { SUITE } from './support/problems.js';
 import { FEW_CATS, LARGE_NUMBERS, MANY_CATS, viewsOf } from './support/wrong/index.js';
 import { least, range, slide, windowsOf } from './support/wrong/parts.js';
 
-const cases = SUITE.map(({ name, problem }) => ({
-  name,
-  views: viewsOf(problem),
-  answer: minUncute(problem),
-})).sort((x, y) => catCount(x.views[0]) - catCount(y.views[0]));
+const cases = SUITE.filter(({ name }) => isJudgedByHydro(name))
+  .map(({ name, problem }) => ({
+    name,
+    views: viewsOf(problem),
+    answer: minUncute(problem),
+  }))
+  .sort((x, y) => catCount(x.views[0]) - catCount(y.views[0]));
 const small = cases.filter(({ views }) => catCount(views[0]) <= 20);
 const isRightOn = (solution, view) => (each) => solution(each.views[view]) === each.answer;
 
@@ -34,7 +37,7 @@ test('the parts of the wrong solutions are sound', () => {
   }
 });
 
-describe('the suite rejects, for either pot and from either end, a solution that', () => {
+describe('the cases reject, for either pot and from either end, a solution that', () => {
   test.each([...FEW_CATS, ...LARGE_NUMBERS])('%s', (_, solution) => {
     for (const view of [0, 1, 2, 3]) expect(small.every(isRightOn(solution, view))).toBe(false);
     expect(small.some(isRightOn(solution, 0))).toBe(true);

@@ -1,10 +1,10 @@
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { zipSync } from 'fflate';
 import { printable } from '../../format/quote.js';
-import { packageFiles } from '../../kit/package/files.js';
+import { packageFiles, RETIRED_FILES } from '../../kit/package/files.js';
 import { readAsset, readSamples } from '../io/assets.js';
 import { tell } from '../io/failure.js';
-import { writeFolder } from '../io/files.js';
+import { removeIfUnchanged, writeFolder } from '../io/files.js';
 
 const ZIP = /\.zip$/i;
 
@@ -16,8 +16,12 @@ function zipped(files: Map<string, string>): Uint8Array {
 
 export function packageCommand(path: string, { force = false }: { force?: boolean }): void {
   const files = packageFiles(readSamples(), readAsset);
-  if (ZIP.test(path)) writeFolder(dirname(path), new Map([[basename(path), zipped(files)]]), force);
-  else writeFolder(path, files, force);
+  if (ZIP.test(path)) {
+    writeFolder(dirname(path), new Map([[basename(path), zipped(files)]]), force);
+  } else {
+    writeFolder(path, files, force);
+    for (const [name, digest] of RETIRED_FILES) removeIfUnchanged(join(path, name), digest);
+  }
   tell(`The package is in ${printable(path)}\n`);
   if (!/^[a-z\d]+$/.test(basename(resolve(path)).replace(ZIP, ''))) {
     tell('Note: Kattis wants a name of lower-case letters and digits only, such as nekonabe.\n');

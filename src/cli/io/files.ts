@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import {
   fstatSync,
   lstatSync,
@@ -82,5 +82,15 @@ export function writeFolder(folder: string, files: Map<string, Content>, force: 
     }
   } catch (error) {
     throw failureAt(folder, 'write', error);
+  }
+}
+
+/** Removes a file only if it has this SHA-256, so that no work of the user's can be lost. */
+export function removeIfUnchanged(path: string, digest: string): void {
+  try {
+    if (!lstatSync(path, { throwIfNoEntry: false })?.isFile()) return;
+    if (createHash('sha256').update(readFileSync(path)).digest('hex') === digest) rmSync(path);
+  } catch (error) {
+    throw failureAt(path, 'remove', error);
   }
 }

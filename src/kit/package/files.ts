@@ -4,6 +4,7 @@ import { minUncute } from '../../index.js';
 import { LIMITS } from '../../limits.js';
 import { SOLUTIONS, TOO_SLOW, wrongSolutions } from '../solutions.js';
 import { suiteCases } from '../suite/cases.js';
+import { hydroConfig, isJudgedByHydro } from './hydro.js';
 import {
   SOURCE,
   statementInHtml,
@@ -16,14 +17,26 @@ import { VALIDATOR } from './validator.js';
 /** In seconds. docs/coaches.md has the measurements behind it. */
 const TIME_LIMIT = 1;
 
+/** In MiB. DOMjudge takes this much off the limit for the heap of Java and Kotlin. */
+const JVM_RESERVE = 128;
+
 // The format has no time limit: Kattis takes the slowest accepted run times the multiplier.
 const PROBLEM_YAML = `name: ${TITLE}
+uuid: 78677775-95f4-4cc9-8233-5f0d3d846d83
 source: ${SOURCE}
 limits:
-  memory: ${LIMITS.contest.mebibytes}
-  time_multiplier: 5
+  memory: ${LIMITS.contest.mebibytes + JVM_RESERVE}
+  time_multiplier: 2
   time_safety_margin: 2
 `;
+
+/** What an earlier release wrote and no judge runs: the SHA-256 of each file, by its path. */
+export const RETIRED_FILES = new Map([
+  [
+    'submissions/accepted/typescript-two-pointers.ts',
+    '57935b6ea2aaef1f9390a3970d7cf0237a1eba02dd4fe8a2fa31347d58cdef66',
+  ],
+]);
 
 /** The text of each file by its path. `read` gives a file of the npm package. */
 export function packageFiles(
@@ -31,6 +44,7 @@ export function packageFiles(
   read: (path: string) => string,
 ): Map<string, string> {
   const cases = suiteCases(samples).map(({ name, problem }, i) => ({
+    name,
     // Hydro takes a number at the start of a name for the case, and those at its end for a group.
     stem: `${String(i + 1).padStart(3, '0')}-${name.replace(/[-\d]+$/, '')}`,
     folder: i < samples.length ? 'sample' : 'secret',
@@ -38,16 +52,21 @@ export function packageFiles(
     answer: `${minUncute(problem)}\n`,
   }));
   const shown = cases.slice(0, samples.length);
+  const forHydro = cases.filter(({ name }) => isJudgedByHydro(name)).map(({ stem }) => stem);
   return new Map([
     ['problem.yaml', PROBLEM_YAML],
     // DOMjudge and Hydro both take the time limit from here.
     ['domjudge-problem.ini', `timelimit = ${TIME_LIMIT}\n`],
+    ['testdata/config.yaml', hydroConfig(forHydro)],
     ['problem_statement/problem.en.tex', statementInTex()],
     ['problem_statement/problem.html', statementInHtml(shown)],
     ['problem_statement/problem.md', statementInMarkdown(shown)],
     ['input_validators/validate.py', VALIDATOR],
-    ...Object.entries(SOLUTIONS).map(([language, path]) =>
-      entry(`submissions/accepted/${language}-${path.replace(/.*\//, '')}`, read(path)),
+    ...(['cpp', 'python'] as const).map((language) =>
+      entry(
+        `submissions/accepted/${language}-${SOLUTIONS[language].replace(/.*\//, '')}`,
+        read(SOLUTIONS[language]),
+      ),
     ),
     ...[...wrongSolutions(read)].map(([name, source]) =>
       entry(`submissions/wrong_answer/${name}.cpp`, source),
