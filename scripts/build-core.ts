@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 
-const ENGINE = 'src/solver/engine';
+const SOLVER = 'src/solver';
 const FLAGS = '-O3 --enable simd --runtime stub --uncheckedBehavior always --noAssert --use abort=';
 
 /** Serves the compiler NAME.as.ts in place of NAME.ts, with imports as it spells them. */
@@ -31,9 +31,9 @@ export async function compileWasm(entry: string): Promise<Uint8Array<ArrayBuffer
 
 /** The module goes into the bundles as text, so that importing the library reads no file. */
 export async function compileCore(): Promise<void> {
-  const text = Buffer.from(await compileWasm(`${ENGINE}/exports.as.ts`)).toString('base64');
+  const text = Buffer.from(await compileWasm(`${SOLVER}/core/exports.as.ts`)).toString('base64');
   writeFileSync(
-    `${ENGINE}/module.generated.ts`,
+    `${SOLVER}/module.generated.ts`,
     `export const MODULE_BASE64: string = '${text}';\n`,
   );
 }

@@ -2,11 +2,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Random } from '../src/kit/random.js';
-import { Progress } from '../src/solver/progress.js';
-import { BitSet } from '../src/solver/sums/bit-set.js';
-import { firstMember } from '../src/solver/sums/bits.js';
-import { FIRST_RUN, RunSet } from '../src/solver/sums/run-set.js';
-import { Workspace } from '../src/solver/sums/workspace.js';
+import { Progress } from '../src/solver/core/platform/progress.js';
+import { BitSet } from '../src/solver/core/sums/bit-set.js';
+import { firstMember } from '../src/solver/core/sums/bits.js';
+import { FIRST_RUN, RunSet } from '../src/solver/core/sums/run-set.js';
+import { Workspace } from '../src/solver/core/sums/workspace.js';
 import { blurred, trueSums } from './support/references.js';
 
 test('tiny bits stay exact through a lattice, more blur, later weights and a turn to runs', () => {

@@ -78,7 +78,9 @@ describe('the package', () => {
       name,
       files[name],
     ]);
-    expect(createHash('sha256').update(first.join()).digest('hex').slice(0, 16)).toBe('05702141b0236889');
+    expect(createHash('sha256').update(first.join()).digest('hex').slice(0, 16)).toBe(
+      '05702141b0236889',
+    );
   });
 
   describe('for Hydro', () => {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { minUncute, parse } from '../src/index.js';
-import { stressInputs } from '../src/kit/stress-inputs.js';
+import { stressInputs } from '../src/kit/stress/inputs.js';
 import { compileEdited, compiler } from './support/cpp.js';
 import { SAMPLES } from './support/problems.js';
 import {

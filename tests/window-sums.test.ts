@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { Lineup } from '../src/solver/lineup.js';
-import { Progress } from '../src/solver/progress.js';
-import { WindowSums } from '../src/solver/search/window-sums.js';
-import { Workspace } from '../src/solver/sums/workspace.js';
+import { Progress } from '../src/solver/core/platform/progress.js';
+import { Lineup } from '../src/solver/core/search/lineup.js';
+import { WindowSums } from '../src/solver/core/search/window-sums.js';
+import { Workspace } from '../src/solver/core/sums/workspace.js';
 
 test.each(['males', 'females'])('focus keeps a sum that needs all the %s to come', (sex) => {
   // Enough for the sums to be bits before the last cat, which has a higher Cute value.

@@ -3,8 +3,8 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { cook, HARD_RECIPES } from '../bench/recipes.js';
 import { minUncute } from '../src/index.js';
 import { FAMILIES, generate } from '../src/kit/families.js';
-import { LeastSearch } from '../src/solver/search/least.js';
-import { SumSet } from '../src/solver/sums/sum-set.js';
+import { LeastSearch } from '../src/solver/core/search/least.js';
+import { SumSet } from '../src/solver/core/sums/sum-set.js';
 import { problemOf } from './support/problems.js';
 
 vi.stubGlobal('WebAssembly', undefined);

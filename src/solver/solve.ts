@@ -1,8 +1,8 @@
 import { type FlatProblem, loadOf } from '../flat-problem.js';
 import type { FrontierPoint, Options, Plan } from '../problem.js';
-import { FIND_FRONTIER, FIND_PLAN, FIND_UNCUTE, Job, runJob } from './core.js';
-import { runInWasm } from './engine/wasm.js';
+import { FIND_FRONTIER, FIND_PLAN, FIND_UNCUTE, Job, runJob } from './core/job.js';
 import { planOf } from './plan.js';
+import { runInWasm } from './wasm.js';
 
 function ignoreProgress(): void {}
 

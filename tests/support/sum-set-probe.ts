@@ -1,8 +1,8 @@
 // Sum sets behind functions of plain numbers. It is compiled like the core, hence the annotations.
-import { newInts } from '../../src/solver/engine/portable.js';
-import { Progress } from '../../src/solver/progress.js';
-import { SumSet } from '../../src/solver/sums/sum-set.js';
-import { Workspace } from '../../src/solver/sums/workspace.js';
+import { newInts } from '../../src/solver/core/platform/portable.js';
+import { Progress } from '../../src/solver/core/platform/progress.js';
+import { SumSet } from '../../src/solver/core/sums/sum-set.js';
+import { Workspace } from '../../src/solver/core/sums/workspace.js';
 
 const MOST_WEIGHTS: i32 = 1000;
 const weights = newInts(MOST_WEIGHTS);

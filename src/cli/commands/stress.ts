@@ -1,6 +1,6 @@
 import { problemText } from '../../format/print.js';
 import { printable } from '../../format/quote.js';
-import { stressInputs } from '../../kit/stress-inputs.js';
+import { stressInputs } from '../../kit/stress/inputs.js';
 import { readSamples } from '../io/assets.js';
 import { EXIT, Failure, raiseExitCode, tell } from '../io/failure.js';
 import { isSameFile, writeWhole } from '../io/files.js';

@@ -1,6 +1,6 @@
 import { problemText } from '../../format/print.js';
 import { minUncute, type Problem } from '../../index.js';
-import { catCount, shrink } from '../../kit/shrink.js';
+import { catCount, shrink } from '../../kit/stress/shrink.js';
 import type { ProgressBar } from '../io/progress-bar.js';
 import { PassNotes } from './pass-notes.js';
 import type { Program, Run } from './program.js';

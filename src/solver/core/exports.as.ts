@@ -1,6 +1,6 @@
 // The entry of the WebAssembly module. wasm.ts calls it.
-import { Job, runJob } from '../core.js';
-import { type Floats, newFloats } from './portable.js';
+import { Job, runJob } from './job.js';
+import { type Floats, newFloats } from './platform/portable.js';
 
 declare function onProgress(fraction: f64): void;
 declare function onResult(value: f64): void;

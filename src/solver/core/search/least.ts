@@ -1,7 +1,7 @@
-import { greater, toInt } from '../engine/portable.js';
-import type { Lineup } from '../lineup.js';
+import { greater, toInt } from '../platform/portable.js';
 import type { Workspace } from '../sums/workspace.js';
 import { HullPolicy } from './hull-policy.js';
+import type { Lineup } from './lineup.js';
 import { Levels, type WindowSums } from './window-sums.js';
 
 /** Windows of fewer cats are cheaper one by one than by their hull. */

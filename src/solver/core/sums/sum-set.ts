@@ -1,4 +1,4 @@
-import { greater, type Ints, lesser } from '../engine/portable.js';
+import { greater, type Ints, lesser } from '../platform/portable.js';
 import { BitSet } from './bit-set.js';
 import { firstMember } from './bits.js';
 import { distanceOfBits, distanceOfRuns, distanceOfRunsAndBits } from './distance.js';

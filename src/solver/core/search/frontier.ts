@@ -1,6 +1,6 @@
-import { greater } from '../engine/portable.js';
-import type { Lineup } from '../lineup.js';
+import { greater } from '../platform/portable.js';
 import type { Workspace } from '../sums/workspace.js';
+import type { Lineup } from './lineup.js';
 import type { Staircase } from './staircase.js';
 import { Levels, type WindowSums } from './window-sums.js';
 

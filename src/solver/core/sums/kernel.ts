@@ -1,5 +1,5 @@
 // The loops over whole sets, in JavaScript. kernel.as.ts has them in SIMD.
-import { highestBit, type Ints, lesser } from '../engine/portable.js';
+import { highestBit, type Ints, lesser } from '../platform/portable.js';
 
 /** A set's bits start after one SIMD block of 128 zeros. */
 export const START: i32 = 4;

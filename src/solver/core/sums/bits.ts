@@ -1,5 +1,5 @@
 // Words of bits, laid out as the kernel wants them. Bits past a set's top mean nothing.
-import { highestBit, type Ints, lesser } from '../engine/portable.js';
+import { highestBit, type Ints, lesser } from '../platform/portable.js';
 import { START } from './kernel.js';
 
 /** How many words hold the bits up to `top`, in whole blocks. */

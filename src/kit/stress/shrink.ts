@@ -1,6 +1,6 @@
-import { POTS, problemText, whyPotStaysEmpty } from '../format/print.js';
-import { LIMITS } from '../limits.js';
-import type { Cat, Problem } from '../problem.js';
+import { POTS, problemText, whyPotStaysEmpty } from '../../format/print.js';
+import { LIMITS } from '../../limits.js';
+import type { Cat, Problem } from '../../problem.js';
 
 /** The largest number that is easy to work with on paper. */
 export const SMALL = 99;

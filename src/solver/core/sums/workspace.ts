@@ -1,5 +1,5 @@
-import { type Ints, newInts } from '../engine/portable.js';
-import type { Progress } from '../progress.js';
+import { type Ints, newInts } from '../platform/portable.js';
+import type { Progress } from '../platform/progress.js';
 import { bitWords } from './bits.js';
 import { Bundler } from './bundles.js';
 

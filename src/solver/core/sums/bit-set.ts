@@ -1,4 +1,4 @@
-import { greater, highestBit, type Ints, lesser, toInt } from '../engine/portable.js';
+import { greater, highestBit, type Ints, lesser, toInt } from '../platform/portable.js';
 import { bitWords, fillBits, lastMissing } from './bits.js';
 import { copyWords, START, shiftOr } from './kernel.js';
 import { gatherMultiples, guessStep } from './lattice.js';

@@ -1,4 +1,4 @@
-import { greater, type Ints, lesser } from '../engine/portable.js';
+import { greater, type Ints, lesser } from '../platform/portable.js';
 import { copyWords } from './kernel.js';
 import type { Workspace } from './workspace.js';
 

@@ -1,12 +1,12 @@
-import { LIMITS } from '../limits.js';
-import type { Problem } from '../problem.js';
-import { FAMILIES, generate } from './families.js';
-import { MAX_SEED, Random } from './random.js';
+import { LIMITS } from '../../limits.js';
+import type { Problem } from '../../problem.js';
+import { FAMILIES, generate } from '../families.js';
+import { MAX_SEED, Random } from '../random.js';
+import { suiteCases } from '../suite/cases.js';
+import { randomProblem } from '../suite/random-problem.js';
+import { vanishingCount } from '../suite/vanishing-count.js';
 import { revealingProblems } from './revealing.js';
 import { numbersOf, SMALL, sizeOrder } from './shrink.js';
-import { suiteCases } from './suite/cases.js';
-import { randomProblem } from './suite/random-problem.js';
-import { vanishingCount } from './suite/vanishing-count.js';
 
 /** Cats in all, for each problem with small numbers. The subtler mistakes show on the larger ones. */
 const REVEALING = [2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 20].flatMap((cats) =>

@@ -1,5 +1,5 @@
 // Takes the place of kernel.ts in WebAssembly. The contracts are there.
-import type { Ints } from '../engine/portable.js';
+import type { Ints } from '../platform/portable.js';
 
 export const START: i32 = 4;
 

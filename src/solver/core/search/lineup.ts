@@ -6,7 +6,7 @@ import {
   newFloats,
   newInts,
   toInt,
-} from './engine/portable.js';
+} from '../platform/portable.js';
 import { orderByCute } from './sort.js';
 
 /** One pot's cats that fit, in Cute order. */

@@ -1,9 +1,9 @@
 // Small problems chosen for what they can reveal. Most random ones are won by any two cats, and a
 // process takes a thousand times as long as a solve, so each is picked from many.
-import { cuteRange, POTS } from '../format/print.js';
-import { minUncute, solve } from '../index.js';
-import type { Cat, Plan, Problem } from '../problem.js';
-import type { Random } from './random.js';
+import { cuteRange, POTS } from '../../format/print.js';
+import { minUncute, solve } from '../../index.js';
+import type { Cat, Plan, Problem } from '../../problem.js';
+import type { Random } from '../random.js';
 import { SMALL } from './shrink.js';
 
 const CANDIDATES = 16;

@@ -1,5 +1,5 @@
-import type { Job } from '../core.js';
-import type { Listener } from '../progress.js';
+import type { Job } from './core/job.js';
+import type { Listener } from './core/platform/progress.js';
 import { MODULE_BASE64 } from './module.generated.js';
 
 /** Those of exports.as.ts. */

@@ -1,4 +1,4 @@
-import { type Bytes, type Ints, newBytes, newInts } from '../engine/portable.js';
+import { type Bytes, type Ints, newBytes, newInts } from '../platform/portable.js';
 
 /**
  * Thins out equal weights. Three cats of weight w reach the same sums as one of w and a bundle of

@@ -1,4 +1,11 @@
-import { type Floats, highestBit, type Ints, lesser, newInts, toInt } from './engine/portable.js';
+import {
+  type Floats,
+  highestBit,
+  type Ints,
+  lesser,
+  newInts,
+  toInt,
+} from '../platform/portable.js';
 
 /** One stable pass of a radix sort, by the digit that `scale` brings down and `mask` cuts out. */
 function sortByDigit(

@@ -1,4 +1,4 @@
-import { type Ints, lesser } from '../engine/portable.js';
+import { type Ints, lesser } from '../platform/portable.js';
 
 const SAMPLES: i32 = 4;
 const SAMPLE_SIZE: i32 = 6;

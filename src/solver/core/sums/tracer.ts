@@ -1,5 +1,5 @@
-import { type Ints, lesser } from '../engine/portable.js';
-import type { Listener } from '../progress.js';
+import { type Ints, lesser } from '../platform/portable.js';
+import type { Listener } from '../platform/progress.js';
 import { SumSet } from './sum-set.js';
 import type { Workspace } from './workspace.js';
 

@@ -1,8 +1,8 @@
-import { greater, lesser, toInt } from '../engine/portable.js';
-import type { Lineup, Row } from '../lineup.js';
+import { greater, lesser, toInt } from '../platform/portable.js';
 import { PAST } from '../sums/run-set.js';
 import { SumSet } from '../sums/sum-set.js';
 import type { Workspace } from '../sums/workspace.js';
+import type { Lineup, Row } from './lineup.js';
 
 /** Cats join in batches that start at this size and grow, since a few often close the gap. */
 const FIRST_BATCH: i32 = 16;

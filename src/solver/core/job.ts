@@ -1,10 +1,10 @@
 // The entry of the core. This file and all that it imports is both TypeScript and AssemblyScript:
 // it runs as WebAssembly where that can start, and as JavaScript elsewhere.
-import type { Floats } from './engine/portable.js';
-import { Lineup } from './lineup.js';
-import { type Listener, Progress } from './progress.js';
+import type { Floats } from './platform/portable.js';
+import { type Listener, Progress } from './platform/progress.js';
 import { FrontierSearch } from './search/frontier.js';
 import { LeastSearch } from './search/least.js';
+import { Lineup } from './search/lineup.js';
 import { Staircase } from './search/staircase.js';
 import { Tracer } from './sums/tracer.js';
 import { Workspace } from './sums/workspace.js';

@@ -1,4 +1,4 @@
-import { highestBit, lesser } from '../engine/portable.js';
+import { highestBit, lesser } from '../platform/portable.js';
 
 /** Sizes are counted in eighths of a doubling. */
 const DOUBLING: i32 = 8;

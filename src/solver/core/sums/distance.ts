@@ -1,5 +1,5 @@
 // The least distance between two blurred sets in each pair of forms, or `limit + 1` if that is less.
-import { greater, lesser } from '../engine/portable.js';
+import { greater, lesser } from '../platform/portable.js';
 import type { BitSet } from './bit-set.js';
 import { firstMember, memberBelow } from './bits.js';
 import { firstNear } from './kernel.js';
