@@ -5,7 +5,9 @@ const NAME_WIDTH = 12;
 /** Three figures, or a dash for what could not be measured. */
 export function figure(value: number): string {
   if (!Number.isFinite(value)) return '-';
-  return value >= 100 ? value.toFixed(0) : value.toPrecision(value < 1 ? 2 : 3);
+  return value >= 100 || Number.isInteger(value)
+    ? value.toFixed(0)
+    : value.toPrecision(value < 1 ? 2 : 3);
 }
 
 function printLine(cells: string[]): void {

@@ -27,7 +27,7 @@ const withoutWasm: Plugin = {
   name: 'without-wasm',
   setup: ({ onLoad }) =>
     onLoad({ filter: /[\\/]wasm\.ts$/ }, () => ({
-      contents: 'export const runInWasm = () => false;',
+      contents: 'export const runInWasm = () => null;',
     })),
 };
 

@@ -47,7 +47,8 @@ export function solve(problem: Problem, options?: Options): Plan | null {
  * Every undominated (spread, gap) pair within the bounds, spread ascending; empty if there is no plan.
  * Given to `solve` as `maxSpread` and `maxGap`, a pair leads to its plan.
  *
- * The limits are those of `minUncute`. For N cats and capacity W: O(N²) passes over W bits at worst.
+ * The limits are those of `minUncute`. For N cats and capacity W: on most input about the cost of
+ * `minUncute` for each point, and O(N²) passes over W bits when nearly all windows tie.
  *
  * @throws InputError if an argument is malformed or past a limit.
  */

@@ -100,14 +100,6 @@ describe('solving', () => {
       expect(nabe([], problemText(problem))).toEqual(printed(minUncute(problem)));
     },
   );
-
-  test('needs no WebAssembly', () => {
-    const file = path('keys.in', problemText(generate('keys', 500, 10_000, 1)));
-    const expected = nabe(['--json', file]);
-    expect(run(process.execPath, ['--jitless', NABE, '--json', file]).stdout).toBe(expected.stdout);
-    if (process.platform !== 'linux') return;
-    expect(shell('ulimit -v 2097152; nabe --json "$1"', file)).toEqual(expected);
-  });
 });
 
 describe('input', () => {

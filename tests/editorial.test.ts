@@ -5,10 +5,10 @@ import { describe, expect, test } from 'vitest';
 import { problemText } from '../src/format/print.js';
 import { minUncute } from '../src/index.js';
 import { SOLUTIONS, wrongSolutions } from '../src/kit/solutions.js';
-import { suiteCases } from '../src/kit/suite/cases.js';
 import { compile, compiler } from './support/cpp.js';
 import { SAMPLES } from './support/problems.js';
 import { run, scratchFolder } from './support/processes.js';
+import { SUITE } from './support/suite.js';
 
 const path = scratchFolder();
 const tables = readFileSync('docs/editorial.md', 'utf8')
@@ -53,7 +53,6 @@ test('the worked example is what the solution does, and no table goes unchecked'
 
 describe.runIf(compiler)('the usual mistakes', () => {
   const sources = wrongSolutions((file) => readFileSync(file, 'utf8'));
-  const cases = suiteCases(SAMPLES.map(({ text }) => text));
 
   test('are all listed', () => {
     expect(mistakes.map(([name]) => name)).toEqual([...sources.keys()].sort());
@@ -61,7 +60,7 @@ describe.runIf(compiler)('the usual mistakes', () => {
 
   test.each(mistakes)('%s is caught as stated', (name, _, caseName, printed, answer) => {
     const program = compile(path(`${name}.cpp`, sources.get(name)), path(name));
-    const { problem } = cases.find((each) => each.name === caseName);
+    const { problem } = SUITE.find((each) => each.name === caseName);
     expect(run(program, [], { input: problemText(problem) }).stdout).toBe(`${printed}\n`);
     expect(String(minUncute(problem))).toBe(answer);
     expect(printed).not.toBe(answer);

@@ -14,8 +14,9 @@ import { problemText } from '../src/format/print.js';
 import { minUncute } from '../src/index.js';
 import { isJudgedByHydro } from '../src/kit/package/hydro.js';
 import { contestFaults } from '../src/kit/validate.js';
-import { SAMPLES, SUITE } from './support/problems.js';
+import { SAMPLES } from './support/problems.js';
 import { expectFailure, nabe, python, run, scratchFolder, shell } from './support/processes.js';
+import { SUITE } from './support/suite.js';
 
 const path = scratchFolder();
 const written = nabe(['package', path('nekonabe')]);

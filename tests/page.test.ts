@@ -13,6 +13,7 @@ import {
   scratchFolder,
   startOnTerminal,
 } from './support/processes.js';
+import { WASM_SPY } from './support/wasm-spy.js';
 
 const path = scratchFolder();
 const [first, , third] = SAMPLES;
@@ -56,7 +57,7 @@ describe.runIf(executablePath)('the page', () => {
   }
 
   /** Any error, dialog or request fails the test. */
-  async function openWritten(options) {
+  async function openWritten(options, prepare) {
     const url = pathToFileURL(path('page.html')).href;
     const page = await state.browser.newPage(options);
     const complain = (what) => state.complaints.push(String(what));
@@ -64,6 +65,7 @@ describe.runIf(executablePath)('the page', () => {
     page.on('console', (message) => complain(message.text()));
     page.on('request', (r) => r.url() === url || r.url().startsWith('blob:') || complain(r.url()));
     state.page = page;
+    await prepare?.(page);
     await page.goto(url);
     return page;
   }
@@ -86,6 +88,16 @@ describe.runIf(executablePath)('the page', () => {
     ]);
     expect(await listedCats()).toEqual(catsOf(solve(parse(third.text))));
     expect(await page.locator('#cats svg').first().locator('title').count()).toBe(14);
+  });
+
+  test('solves in WebAssembly', async () => {
+    nabe(['view', first.file, '-o', path('page.html')]);
+    const spyInWorkers = `Blob = class extends Blob {
+      constructor(parts, options) { super([${JSON.stringify(WASM_SPY)}, ...parts], options); }
+    };`;
+    const page = await openWritten({}, (blank) => blank.addInitScript(spyInWorkers));
+    await textOf('#headline').toBe('Least UnCute: 2');
+    expect(await page.workers()[0].evaluate(() => globalThis.wasmRuns)).toBeGreaterThan(0);
   });
 
   test('shows the plan of a frontier point, chosen by mouse or by keyboard', async () => {

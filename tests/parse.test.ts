@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { plainProblem } from '../src/format/plain.js';
 import { problemText } from '../src/format/print.js';
 import { InputError, minUncute, parse } from '../src/index.js';
 import { problemOf, smallProblems } from './support/problems.js';
@@ -162,6 +163,10 @@ test('the fast path for plain digits agrees with the general one', () => {
     '-3',
     '-',
     '5x',
+    '5:',
+    '5/',
+    '5\x08',
+    '5\x0e',
     '9'.repeat(15),
     '9'.repeat(16),
   );
@@ -176,9 +181,24 @@ test('the fast path for plain digits agrees with the general one', () => {
         .replaceAll(/(\d)[ \t]/g, '$1\u00a0')
         .replaceAll(/(\d)(?=[\r\n])/g, '$1#');
       expect(outcomeOf(text)).toEqual(outcomeOf(general));
+      expect(outcomeOf(Buffer.from(text))).toEqual(outcomeOf(general));
     }),
     { numRuns: 5000 },
   );
+});
+
+test('plain bytes within the limits, and no others, skip decoding', () => {
+  const isPlain = (text) => plainProblem(Buffer.from(text)) !== null;
+  expect([CLEAN, CLEAN.trim(), `\r\n${CLEAN}\t\n`].filter((text) => !isPlain(text))).toEqual([]);
+  const others = [
+    '',
+    `${CLEAN}1`,
+    '1 1 9 1 1 1',
+    '1 1 9 1 1 1 1x',
+    '1 1 10000001 1 1 1 1',
+    '1000000 1 9',
+  ];
+  expect(others.filter(isPlain)).toEqual([]);
 });
 
 test('any input gives a sound problem or an InputError', () => {

@@ -7,7 +7,8 @@ import { stressInputs } from '../src/kit/stress/inputs.js';
 import { revealingProblems } from '../src/kit/stress/revealing.js';
 import { catCount, numbersOf, shrink } from '../src/kit/stress/shrink.js';
 import { contestFaults } from '../src/kit/validate.js';
-import { problemOf, SAMPLES, SUITE } from './support/problems.js';
+import { problemOf, SAMPLES } from './support/problems.js';
+import { SUITE } from './support/suite.js';
 import { FEW_CATS, LARGE_NUMBERS, MANY_CATS } from './support/wrong/index.js';
 import { ONE_STEP } from './support/wrong/textbook.js';
 

@@ -4,13 +4,11 @@ import { describe, expect, test } from 'vitest';
 import { problemText } from '../src/format/print.js';
 import { minUncute } from '../src/index.js';
 import { SOLUTIONS, TOO_SLOW } from '../src/kit/solutions.js';
-import { suiteCases } from '../src/kit/suite/cases.js';
 import { compile, compiler } from './support/cpp.js';
-import { SAMPLES } from './support/problems.js';
 import { expectFailure, nabe, python, run, scratchFolder } from './support/processes.js';
+import { SUITE } from './support/suite.js';
 
 const path = scratchFolder();
-const cases = suiteCases(SAMPLES.map(({ text }) => text));
 
 function expectRight([command, ...args], someCases) {
   for (const { name, problem } of someCases) {
@@ -40,7 +38,7 @@ describe.each([
   });
 
   test.runIf(tool)('is right on the whole suite', () => {
-    expectRight(commandFor(stdout), cases);
+    expectRight(commandFor(stdout), SUITE);
   });
 });
 
@@ -49,6 +47,6 @@ test('another language is refused with the choices', () => {
 });
 
 test.runIf(compiler)('the solution that is too slow is right on the small cases', () => {
-  const small = cases.filter(({ problem }) => problem.a.length + problem.b.length <= 200);
+  const small = SUITE.filter(({ problem }) => problem.a.length + problem.b.length <= 200);
   expectRight([compile(TOO_SLOW, path('slow'))], small);
 });

@@ -4,6 +4,9 @@ import { describe, expect, test, vi } from 'vitest';
 import { cook, HARD_RECIPES } from '../bench/recipes.js';
 import * as simd from '../src/index.js';
 import { FAMILIES, generate } from '../src/kit/families.js';
+import { Random } from '../src/kit/random.js';
+import * as simdCore from '../src/solver/core/search/lineup.js';
+import { SortedCats } from '../src/solver/core/search/sort.js';
 import {
   bounds,
   problemOf,
@@ -25,6 +28,7 @@ import { textbook } from './support/wrong/textbook.js';
 // A second copy of the library, whose first solve finds no WebAssembly.
 vi.resetModules();
 const plain = await import('../src/index.js');
+const plainCore = await import('../src/solver/core/search/lineup.js');
 vi.stubGlobal('WebAssembly', undefined);
 plain.minUncute(problemOf(1, [[1, 1]], [[1, 1]]));
 vi.unstubAllGlobals();
@@ -42,6 +46,17 @@ function expectExact(problem, allPairs, options) {
   expect(plain.solve(problem, options)).toEqual(plan);
   expect(plain.frontier(problem, options)).toEqual(undominated(pairs));
 }
+
+test('of the two copies, just one runs the core as JavaScript', () => {
+  const isJavaScript = (library, { Lineup }) => {
+    const spy = vi.spyOn(Lineup.prototype, 'mayBalance');
+    library.solve(parse(SAMPLES[0].text));
+    const calls = spy.mock.calls.length;
+    spy.mockRestore();
+    return calls > 0;
+  };
+  expect([isJavaScript(simd, simdCore), isJavaScript(plain, plainCore)]).toEqual([false, true]);
+});
 
 test.each(SAMPLES)('$file gives $answer', ({ text, answer }) => {
   expect(minUncute(parse(text))).toBe(answer);
@@ -121,6 +136,29 @@ test.each(ANSWERS.map((row) => row.split('\t')))(
     if (cats <= 5000) expect(leastUncute(frontier(problem))).toBe(answer);
   },
 );
+
+test.each([1, 100, 3e7, 1e15])(
+  'cats enough to be split are sorted, with Cute up to ±%i',
+  (most) => {
+    const random = new Random(1);
+    const cat = () => [random.int(1, 11), Math.round((random.int(-1e6, 1e6) / 1e6) * most) + 0];
+    const cats = Array.from({ length: 300_000 }, cat);
+    const sorted = new SortedCats(Float64Array.from(cats.flat()), 1000, 10);
+    const expected = cats
+      .map(([weight, cute], i) => ({ weight: i < 1000 ? weight : -weight, cute }))
+      .filter(({ weight }) => Math.abs(weight) <= 10)
+      .sort((x, y) => x.cute - y.cute);
+    expect(sorted.count).toBe(expected.length);
+    const isInPlace = ({ weight, cute }, i) =>
+      sorted.weights[i] === weight && sorted.cutes[i] === cute;
+    expect(expected.every(isInPlace)).toBe(true);
+  },
+);
+
+test('cats enough to be split have one frontier on both engines', () => {
+  const problem = generate('crowded', 140_000, 1_000_000, 1);
+  expect(frontier(problem)).toEqual(plain.frontier(problem));
+});
 
 describe('the answer', () => {
   const problems = fc.oneof(smallProblems, structuredProblems);

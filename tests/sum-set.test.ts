@@ -77,6 +77,17 @@ describe.each([
     });
   });
 
+  test('bits that a blur fuses into runs keep their least member, at any place in a word', () => {
+    for (let least = 60; least < 100; least++) {
+      const weights = Array.from({ length: 20 }, (_, i) => least + 7 * i);
+      probe.start(3000);
+      probe.clear(0, 0);
+      add(0, weights);
+      probe.blur(0, 50);
+      expectMembers(0, blurred(trueSums(weights, 3000), 50, 3000));
+    }
+  });
+
   test('tiny sets, whose runs touch each other and the top in every way, are exact', () => {
     forSeeds((random) => {
       const [capacity, slack] = [random.int(4, 24), random.int(0, 4)];

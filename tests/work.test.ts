@@ -1,9 +1,11 @@
 // The stated worst case, pinned by counting work. The spies see the core as JavaScript.
 import { afterEach, expect, test, vi } from 'vitest';
 import { cook, HARD_RECIPES } from '../bench/recipes.js';
-import { minUncute } from '../src/index.js';
+import { frontier, minUncute } from '../src/index.js';
 import { FAMILIES, generate } from '../src/kit/families.js';
 import { LeastSearch } from '../src/solver/core/search/least.js';
+import { WindowSums } from '../src/solver/core/search/window-sums.js';
+import { BitSet } from '../src/solver/core/sums/bit-set.js';
 import { SumSet } from '../src/solver/core/sums/sum-set.js';
 import { problemOf } from './support/problems.js';
 
@@ -51,3 +53,59 @@ test.each(Object.keys(INPUTS))(
     expect(joined).toBeLessThanOrEqual(2 * cats * Math.log2(cats));
   },
 );
+
+/** Counts the calls of a method, each by `weigh(...arguments, result)`. A spy would hold them all. */
+function tally(prototype, method, weigh, work) {
+  const original = prototype[method];
+  let total = 0;
+  prototype[method] = function (...args) {
+    const result = original.apply(this, args);
+    total += weigh(...args, result);
+    return result;
+  };
+  try {
+    work();
+  } finally {
+    prototype[method] = original;
+  }
+  return total;
+}
+
+test.each(['uniform', 'crowded'])(
+  'a frontier of few points on %s takes O(1) work a cat',
+  (name) => {
+    const problem = generate(name, 20_000, 400_000, 1);
+    const joined = tally(
+      SumSet.prototype,
+      'addAll',
+      (_, from, to) => to - from,
+      () => frontier(problem),
+    );
+    expect(joined).toBeGreaterThan(0);
+    expect(joined).toBeLessThanOrEqual(4 * 40_000);
+  },
+);
+
+test('a frontier skips the windows whose totals fall short', () => {
+  const problem = generate('copies', 5000, 100_000, 1);
+  const calls = tally(
+    WindowSums.prototype,
+    'measure',
+    () => 1,
+    () => frontier(problem),
+  );
+  expect(calls).toBeGreaterThan(0);
+  expect(calls).toBeLessThanOrEqual(3000);
+});
+
+test('a frontier does not go on shifting bits that have fused into runs', () => {
+  const problem = generate('ties', 1500, 30_000, 1);
+  const calls = tally(
+    BitSet.prototype,
+    'add',
+    () => 1,
+    () => frontier(problem),
+  );
+  expect(calls).toBeGreaterThan(0);
+  expect(calls).toBeLessThanOrEqual(50_000);
+});

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { minUncute } from '../src/index.js';
 import { isJudgedByHydro } from '../src/kit/package/hydro.js';
 import { catCount } from '../src/kit/stress/shrink.js';
-import { SUITE } from './support/problems.js';
+import { SUITE } from './support/suite.js';
 import { FEW_CATS, LARGE_NUMBERS, MANY_CATS, viewsOf } from './support/wrong/index.js';
 import { least, range, slide, windowsOf } from './support/wrong/parts.js';
 

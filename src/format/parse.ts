@@ -3,6 +3,7 @@ import { checkCatCount, LIMITS, withCommas } from '../limits.js';
 import { InputError } from '../problem.js';
 import { decode, placeOf } from './decode.js';
 import { HEADER, seekHeader } from './header.js';
+import { PlainReader, plainProblem } from './plain.js';
 import { quote } from './quote.js';
 import { Scanner } from './scanner.js';
 
@@ -35,8 +36,17 @@ class Reader {
   cats(): Float64Array {
     const { scanner } = this;
     const numbers = new Float64Array(2 * (this.males + this.females));
+    const start = scanner.end;
+    // In ASCII, an offset into the bytes is one into the text.
+    const bytes = new TextEncoder().encode(scanner.text.slice(start));
+    const isAscii = start + bytes.length === scanner.text.length;
+    const plain = isAscii && scanner.separator < 0 ? new PlainReader(bytes) : null;
     for (let count = 0; count < numbers.length; ) {
-      if (scanner.separator < 0) count = scanner.readPlain(numbers, count);
+      if (plain !== null) {
+        plain.offset = scanner.end - start;
+        count = plain.read(numbers, count);
+        scanner.end = start + plain.offset;
+      }
       this.index = HEADER.length + count;
       if (count === numbers.length) break;
       const { cute } = LIMITS.solver;
@@ -110,7 +120,11 @@ export function parseFlat(input: string | Uint8Array): FlatProblem {
   if (typeof input !== 'string' && !(ArrayBuffer.isView(input) && input.BYTES_PER_ELEMENT === 1)) {
     throw new InputError('the input must be a string or a Uint8Array');
   }
-  const scanner = new Scanner(decode(input));
+  return (typeof input === 'string' ? null : plainProblem(input)) ?? parseText(decode(input));
+}
+
+function parseText(text: string): FlatProblem {
+  const scanner = new Scanner(text);
   const title = seekHeader(scanner);
   if (title !== null) {
     const message = `expected ${HEADER[0]}, found only text, such as ${quote(title.text)}`;

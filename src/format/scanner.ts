@@ -1,12 +1,11 @@
 import { isLineBreak } from './decode.js';
 import { exactInteger } from './integer.js';
+import { PLAIN_LIMIT } from './plain.js';
 
 const HASH = 0x23;
 const EMPTY_CELL = '""';
 /** Ctrl-Z, and what Node's Shift_JIS decoder makes of it. */
 const END_MARKS = ['\x1a', '\x1c'];
-/** Digits that add up to less than this were added exactly, and are within every limit. */
-const PLAIN_LIMIT = 1e15;
 
 function isSpace(code: number): boolean {
   if (code < 0x80) return code === 0x20 || (code >= 0x09 && code <= 0x0d);
@@ -74,31 +73,6 @@ export class Scanner {
     this.separators = separators;
     this.value = value < PLAIN_LIMIT ? sign * value : this.spelledValue();
     return at > start;
-  }
-
-  /**
-   * The fast path: reads words into `numbers` from `from` on, for as long as they are plain positive
-   * integers, which suit a weight and a Cute value alike. Returns the index of the first not read.
-   */
-  readPlain(numbers: Float64Array, from: number): number {
-    const { text } = this;
-    let count = from;
-    let value = 0;
-    for (let at = this.end; at < text.length && count < numbers.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code >= 0x30 && code <= 0x39) {
-        value = value * 10 + (code - 0x30);
-      } else if (code !== 0x20 && (code < 0x09 || code > 0x0d)) {
-        break;
-      } else if (value > 0 && value < PLAIN_LIMIT) {
-        numbers[count++] = value;
-        value = 0;
-        this.end = at;
-      } else if (at > this.end && text.charCodeAt(at - 1) > 0x20) {
-        break;
-      }
-    }
-    return count;
   }
 
   private spelledValue(): number {

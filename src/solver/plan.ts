@@ -43,6 +43,6 @@ export function planOf(problem: FlatProblem, low: number, high: number, bundles:
   const a = pot(0, males, bundles[0]);
   const b = pot(males, numbers.length / 2, bundles[1]);
   const weightGap = Math.abs(a.weight - b.weight);
-  const cuteSpread = Math.abs(most - least);
+  const cuteSpread = most - least;
   return { uncute: Math.max(weightGap, cuteSpread), weightGap, cuteSpread, a, b };
 }

@@ -1,10 +1,17 @@
 import { type FlatProblem, loadOf } from '../flat-problem.js';
 import type { FrontierPoint, Options, Plan } from '../problem.js';
 import { FIND_FRONTIER, FIND_PLAN, FIND_UNCUTE, Job, runJob } from './core/job.js';
+import type { Listener } from './core/platform/progress.js';
 import { planOf } from './plan.js';
 import { runInWasm } from './wasm.js';
 
 function ignoreProgress(): void {}
+
+function runInJavaScript(job: Job, onProgress: Listener): number[] {
+  const results: number[] = [];
+  runJob(job, onProgress, (value) => void results.push(value));
+  return results;
+}
 
 function resultsOf(
   task: number,
@@ -14,9 +21,13 @@ function resultsOf(
   const { numbers, males } = problem;
   const load = loadOf(problem) | 0;
   const job = new Job(task, numbers, males, load, maxSpread, Math.min(maxGap, load) | 0);
-  const results: number[] = [];
-  const onResult = (value: number): void => void results.push(value);
-  if (!runInWasm(job, onProgress, onResult)) runJob(job, onProgress, onResult);
+  // JavaScript may start again where WebAssembly ran out of memory, and progress must not fall.
+  let furthest = 0;
+  const report = (fraction: number): void => {
+    furthest = Math.max(furthest, fraction);
+    onProgress(furthest);
+  };
+  const results = runInWasm(job, report) ?? runInJavaScript(job, report);
   onProgress(1);
   return results;
 }

@@ -2,15 +2,12 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { cook, randomRecipe } from '../../bench/recipes.js';
 import { Random } from '../../src/kit/random.js';
-import { suiteCases } from '../../src/kit/suite/cases.js';
 
 export const SAMPLES = [1, 2, 3].map((number) => ({
   file: `examples/sample-${number}.in`,
   text: readFileSync(`examples/sample-${number}.in`, 'utf8'),
   answer: Number(readFileSync(`examples/sample-${number}.out`, 'utf8')),
 }));
-
-export const SUITE = suiteCases(SAMPLES.map(({ text }) => text));
 
 /** A problem from `[weight, cute]` pairs. */
 export function problemOf(capacity, a, b) {

@@ -1,4 +1,4 @@
-// The entry of the core. This file and all that it imports is both TypeScript and AssemblyScript:
+// The entry of the core. Every file in this folder is both TypeScript and AssemblyScript:
 // it runs as WebAssembly where that can start, and as JavaScript elsewhere.
 import type { Floats } from './platform/portable.js';
 import { type Listener, Progress } from './platform/progress.js';
@@ -33,8 +33,8 @@ export class Job {
 function tracePlan(lineup: Lineup, space: Workspace, won: LeastSearch, onResult: Listener): void {
   onResult(lineup.cutes[won.bestLeft]);
   onResult(lineup.cutes[won.bestRight]);
-  const males = lineup.a.weightsIn(won.bestLeft, won.bestRight);
-  const females = lineup.b.weightsIn(won.bestLeft, won.bestRight);
+  const males = lineup.a.bundlesIn(won.bestLeft, won.bestRight, space.bundler);
+  const females = lineup.b.bundlesIn(won.bestLeft, won.bestRight, space.bundler);
   new Tracer(space, won.bestGap, onResult).balance(males, females);
 }
 

@@ -22,7 +22,7 @@ export function newFloats(length: i32): Floats {
 export const lesser: (x: i32, y: i32) => i32 = Math.min;
 export const greater: (x: i32, y: i32) => i32 = Math.max;
 
-/** The low 32 bits of the whole part. */
+/** The low 32 bits of the whole part, which must be within ±2^51. */
 export function toInt(value: number): i32 {
   return value | 0;
 }

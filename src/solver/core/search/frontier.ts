@@ -34,20 +34,25 @@ export class FrontierSearch {
     this.space.progress.reach(first);
     const limit = this.staircase.gapLimit(0);
     if (limit < floor || !this.lineup.mayBalance(first, last, limit)) return;
-    const sums = this.levels.at(0);
-    let slack = 0;
-    let gap = 0;
-    // A gap within the slack is a new point, which at least halves the next slack.
-    do {
-      slack = greater(floor, (this.limitAt(first, last) + 1) >> 1);
-      gap = this.offer(sums.clear(slack), first, last, slack, limit);
-    } while (gap === slack && slack > floor);
+    // A hull too wide to be a point mostly just reaches the floor, and its sums are the dearest.
+    const gap =
+      this.limitAt(first, last) < floor ? floor : this.offerAfresh(first, last, floor, limit);
     if (gap > limit || first === last) return;
     const middle = (first + last) >> 1;
     this.visitRange(first, middle, gap);
     this.visitRange(middle + 1, last, gap);
-    sums.clear(gap);
+    this.levels.at(0).clear(gap);
     this.visitRectangle(first, middle, middle + 1, last, gap, 0);
+  }
+
+  /** Like `offer`, from new sums that are blurred as far as will do. */
+  private offerAfresh(left: i32, right: i32, floor: i32, limit: i32): i32 {
+    while (true) {
+      const slack = greater(floor, (this.limitAt(left, right) + 1) >> 1);
+      const gap = this.offer(this.levels.at(0).clear(slack), left, right, slack, limit);
+      // A gap within the slack is a new point, which at least halves the next slack.
+      if (gap > slack || slack === floor) return gap;
+    }
   }
 
   /** Level `parent` holds a part of the core. The narrowest windows go first. */
@@ -62,6 +67,14 @@ export class FrontierSearch {
     if (firstLeft > lastLeft || firstRight > lastRight) return;
     let limit = this.limitAt(lastLeft, firstRight);
     if (limit < floor) return;
+    // Past this spread a known point has reached the floor, so the edges there are cut off.
+    const reach = this.staircase.spreadLimit(floor);
+    const lineup = this.lineup;
+    if (lineup.spread(firstLeft, firstRight) > reach)
+      firstLeft = lineup.firstWithin(lastLeft, firstRight, reach);
+    if (lineup.spread(lastLeft, lastRight) > reach)
+      lastRight = lineup.lastWithin(lastLeft, firstRight, reach);
+    if (!lineup.mayBalance(firstLeft, lastRight, limit)) return;
     const depth = parent + 1;
     const core = this.levels.fork(parent);
     core.focus(firstLeft, lastRight, limit);
@@ -88,7 +101,11 @@ export class FrontierSearch {
   }
 
   private sweep(sums: WindowSums, left: i32, firstRight: i32, lastRight: i32, floor: i32): void {
-    for (let right = firstRight; right <= lastRight; right++) {
+    let right = firstRight;
+    // Totals rule out the narrowest windows for less than their sums would.
+    while (right <= lastRight && !this.lineup.mayBalance(left, right, this.limitAt(left, right)))
+      right++;
+    for (; right <= lastRight; right++) {
       const limit = this.limitAt(left, right);
       if (limit < floor) return;
       this.offer(sums, left, right, floor, limit);

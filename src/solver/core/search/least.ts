@@ -97,13 +97,21 @@ export class LeastSearch {
       this.settle(lastRight, depth);
       return true;
     }
-    if (lastLeft <= this.right) {
-      // On a steady trend the core itself is wanted, and spares a find at each left edge before it.
-      if (this.isImproving) this.offer(core, lastLeft, this.right);
-      else core.widen(lastLeft, this.right, this.slack);
-      if (this.isImproving) return true;
-    }
-    return this.dropByHull(lastLeft, lastRight, depth);
+    const hasCore = lastLeft <= this.right;
+    return (
+      (hasCore && this.fillCore(core, lastLeft)) || this.dropByHull(lastLeft, lastRight, depth)
+    );
+  }
+
+  /**
+   * After a find, the core is measured too: on a steady trend it is wanted, and spares a find at each
+   * left edge before it. True if it was.
+   */
+  private fillCore(core: WindowSums, lastLeft: i32): boolean {
+    const bestBefore = this.bestUncute;
+    if (this.isImproving) this.offer(core, lastLeft, this.right);
+    else core.widen(lastLeft, this.right, this.slack);
+    return this.bestUncute !== bestBefore;
   }
 
   /** The hull contains all the windows of a range, so if its gap is not wanted, neither is theirs. */

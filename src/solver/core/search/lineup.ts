@@ -5,9 +5,9 @@ import {
   lesser,
   newFloats,
   newInts,
-  toInt,
 } from '../platform/portable.js';
-import { orderByCute } from './sort.js';
+import type { Bundler } from '../sums/bundles.js';
+import { SortedCats } from './sort.js';
 
 /** One pot's cats that fit, in Cute order. */
 export class Row {
@@ -44,11 +44,11 @@ export class Row {
     );
   }
 
-  weightsIn(left: i32, right: i32): Ints {
-    const first = this.countBefore[left];
-    const weights = newInts(this.countBefore[right + 1] - first);
-    for (let i = 0; i < weights.length; i++) weights[i] = this.weights[first + i];
-    return weights;
+  bundlesIn(left: i32, right: i32, bundler: Bundler): Ints {
+    const count = bundler.bundle(this.weights, this.countBefore[left], this.countBefore[right + 1]);
+    const bundles = newInts(count);
+    for (let i = 0; i < count; i++) bundles[i] = bundler.bundles[i];
+    return bundles;
   }
 }
 
@@ -61,25 +61,25 @@ export class Lineup {
   readonly b: Row;
 
   constructor(numbers: Floats, males: i32, capacity: i32) {
-    const order = orderByCute(numbers);
-    const count = order.length;
-    const cutes = newFloats(count);
+    const sorted = new SortedCats(numbers, males, capacity);
+    const count = sorted.count;
+    const weights = sorted.weights;
+    // Thinned out in place.
+    const cutes = sorted.cutes;
     const a = new Row(males, count);
-    const b = new Row(count - males, count);
+    const b = new Row((numbers.length >> 1) - males, count);
     let ranks = 0;
     let latest: number = -Infinity;
     for (let i = 0, countA = 0, countB = 0; i < count; i++) {
-      const cat = order[i];
-      if (numbers[2 * cat] > capacity) continue;
-      const cute = numbers[2 * cat + 1];
+      const cute = cutes[i];
       ranks += cute > latest ? 1 : 0;
       latest = cute;
       cutes[ranks - 1] = cute;
       // Written to both rows and kept in one, which spares a branch that cannot be predicted.
-      const weight = toInt(numbers[2 * cat]);
-      const isMale = cat < males ? 1 : 0;
+      const weight = weights[i];
+      const isMale = weight > 0 ? 1 : 0;
       a.weights[countA] = weight;
-      b.weights[countB] = weight;
+      b.weights[countB] = -weight;
       countA += isMale;
       countB += 1 - isMale;
       a.countBefore[ranks] = countA;
@@ -109,6 +109,17 @@ export class Lineup {
       this.a.weightIn(left, right) >= greater(this.b.lightest - gap, 1) &&
       this.b.weightIn(left, right) >= greater(this.a.lightest - gap, 1)
     );
+  }
+
+  /** The first left edge within `spread` of `right`. The one at `left` must be within it. */
+  firstWithin(left: i32, right: i32, spread: number): i32 {
+    const least = this.cutes[right] - spread;
+    let step = 1;
+    for (; left >= step && this.cutes[left - step] >= least; step <<= 1) left -= step;
+    for (step >>= 1; step > 0; step >>= 1) {
+      if (left >= step && this.cutes[left - step] >= least) left -= step;
+    }
+    return left;
   }
 
   /** The last right edge within `spread` of `left`. The one at `right` must be within it. */

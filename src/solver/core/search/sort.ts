@@ -3,69 +3,113 @@ import {
   highestBit,
   type Ints,
   lesser,
+  newFloats,
   newInts,
   toInt,
 } from '../platform/portable.js';
 
-/** One stable pass of a radix sort, by the digit that `scale` brings down and `mask` cuts out. */
-function sortByDigit(
-  numbers: Floats,
-  least: number,
-  scale: number,
-  order: Ints,
-  sorted: Ints,
-  digits: Ints,
-  starts: Ints,
-): void {
-  const count = order.length;
-  const mask = starts.length - 2;
-  starts.fill(0);
-  for (let cat = 0; cat < count; cat++) {
-    // Cute values can pass 32 bits, so a digit is brought down by scaling: exact, for a power of two.
-    const digit = toInt((numbers[2 * cat + 1] - least) * scale) & mask;
-    digits[cat] = digit;
-    starts[digit + 1]++;
-  }
-  for (let digit = 1, total = 0; digit <= mask; digit++) {
-    total += starts[digit];
-    starts[digit] = total;
-  }
-  for (let i = 0; i < count; i++) {
-    const cat = order[i];
-    const digit = digits[cat];
-    const place = starts[digit];
-    starts[digit] = place + 1;
-    sorted[place] = cat;
-  }
-}
+/** More cats than this are first split by their top bits, so that each part is sorted in the cache. */
+const MOST_UNSPLIT: i32 = 1 << 18;
+const TOP_BITS: i32 = 7;
 
-/** The cats of a flat problem by ascending Cute, ties in their given order. */
-export function orderByCute(numbers: Floats): Ints {
-  const count = numbers.length >> 1;
-  let order = newInts(count);
-  let least: number = Infinity;
-  let most: number = -Infinity;
-  for (let cat = 0; cat < count; cat++) {
-    const cute = numbers[2 * cat + 1];
-    if (cute < least) least = cute;
-    if (cute > most) most = cute;
-    order[cat] = cat;
-  }
-  let bits: number = 0;
-  for (let rest = most - least; rest >= 1; rest /= 2) bits++;
-  if (bits === 0) return order;
+/** The cats of a flat problem that fit, by ascending Cute, ties in their given order. */
+export class SortedCats {
+  readonly count: i32;
+  cutes: Floats;
+  /** A female's is negative. */
+  weights: Ints;
+  private spareCutes: Floats;
+  private spareWeights: Ints;
+  private readonly digits: Ints;
+  private readonly least: number;
 
-  // As few passes as digits of about log2(count) bits allow, and then the narrowest digits that do.
-  const passes = Math.ceil(bits / lesser(highestBit(count) + 3, 16));
-  const radix = 1 << toInt(Math.ceil(bits / passes));
-  const starts = newInts(radix + 1);
-  const digits = newInts(count);
-  let spare = newInts(count);
-  for (let scale: number = 1; (most - least) * scale >= 1; scale /= radix) {
-    const sorted = spare;
-    sortByDigit(numbers, least, scale, order, sorted, digits, starts);
-    spare = order;
-    order = sorted;
+  constructor(numbers: Floats, males: i32, capacity: i32) {
+    const all = numbers.length >> 1;
+    const cutes = newFloats(all);
+    const weights = newInts(all);
+    let count = 0;
+    let least: number = Infinity;
+    let most: number = -Infinity;
+    for (let cat = 0; cat < all; cat++) {
+      const weight = numbers[2 * cat];
+      if (weight > capacity) continue;
+      const cute = numbers[2 * cat + 1];
+      if (cute < least) least = cute;
+      if (cute > most) most = cute;
+      cutes[count] = cute;
+      weights[count++] = cat < males ? toInt(weight) : -toInt(weight);
+    }
+    this.count = count;
+    this.least = least;
+    this.cutes = cutes;
+    this.weights = weights;
+    this.spareCutes = newFloats(count);
+    this.spareWeights = newInts(count);
+    this.digits = newInts(count);
+    let bits = 0;
+    for (let rest = most - least; rest >= 1; rest /= 2) bits++;
+    this.sort(bits);
   }
-  return order;
+
+  /** A radix sort by this many bits of the Cute values, less the least. */
+  private sort(bits: i32): void {
+    const topBits = this.count > MOST_UNSPLIT ? lesser(bits, TOP_BITS) : 0;
+    const lowBits: number = bits - topBits;
+    const partEnds = newInts(1 << topBits).fill(this.count);
+    if (topBits > 0) {
+      this.scatter(0, this.count, 0.5 ** lowBits, partEnds);
+      this.swap();
+    }
+    if (lowBits === 0) return;
+    // As few passes as digits of about log2(cats) bits allow, and then the narrowest digits that do.
+    const passes = Math.ceil(lowBits / lesser(highestBit(this.count >> topBits) + 3, 16));
+    const ends = newInts(1 << toInt(Math.ceil(lowBits / passes)));
+    for (let pass = 0, scale: number = 1; pass < passes; pass++, scale /= ends.length) {
+      for (let part = 0, from = 0; part < partEnds.length; from = partEnds[part++]) {
+        this.scatter(from, partEnds[part], scale, ends);
+      }
+      this.swap();
+    }
+  }
+
+  /**
+   * Moves the cats `from..to` to the spares, in stable order of one digit, and leaves in `ends` where
+   * each digit's cats end. A value can pass 32 bits, so `scale`, a power of two, brings the digit down.
+   */
+  private scatter(from: i32, to: i32, scale: number, ends: Ints): void {
+    const cutes = this.cutes;
+    const weights = this.weights;
+    const spareCutes = this.spareCutes;
+    const spareWeights = this.spareWeights;
+    const digits = this.digits;
+    const least = this.least;
+    const mask = ends.length - 1;
+    ends.fill(0);
+    for (let i = from; i < to; i++) {
+      const digit = toInt((cutes[i] - least) * scale) & mask;
+      digits[i] = digit;
+      ends[digit]++;
+    }
+    for (let digit = 0, start = from; digit <= mask; digit++) {
+      const count = ends[digit];
+      ends[digit] = start;
+      start += count;
+    }
+    for (let i = from; i < to; i++) {
+      const digit = digits[i];
+      const place = ends[digit];
+      ends[digit] = place + 1;
+      spareCutes[place] = cutes[i];
+      spareWeights[place] = weights[i];
+    }
+  }
+
+  private swap(): void {
+    const cutes = this.cutes;
+    const weights = this.weights;
+    this.cutes = this.spareCutes;
+    this.weights = this.spareWeights;
+    this.spareCutes = cutes;
+    this.spareWeights = weights;
+  }
 }

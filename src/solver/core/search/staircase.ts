@@ -16,6 +16,19 @@ export class Staircase {
     return count > 0 ? this.gaps[count - 1] - 1 : this.maxGap;
   }
 
+  /** The largest spread at which this gap would be a new point, or -1. It only ever falls. */
+  spreadLimit(gap: i32): number {
+    if (gap > this.maxGap) return -1;
+    const gaps = this.gaps;
+    let low = 0;
+    for (let high = gaps.length; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (gaps[middle] > gap) low = middle + 1;
+      else high = middle;
+    }
+    return low < gaps.length ? this.spreads[low] - 1 : this.maxSpread;
+  }
+
   /** Takes in a pair whose gap is within `gapLimit`, in place of the points that it dominates. */
   add(spread: number, gap: i32): void {
     const spreads = this.spreads;

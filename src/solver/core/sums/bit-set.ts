@@ -40,10 +40,10 @@ export class BitSet {
     this.ceiling = top;
   }
 
-  /** Writes the set to `set`, or returns false if that takes over `mostRuns` runs. */
+  /** Writes the members that matter to `set`, or returns false if that takes over `mostRuns` runs. */
   toRuns(set: RunSet, mostRuns: i32, top: i32): boolean {
     let end = FIRST_RUN;
-    for (let word = 0, carry = 0; word <= top >> 5; word++) {
+    for (let word = this.low >> 5, carry = 0; word <= top >> 5; word++) {
       const bits = this.words[START + word];
       for (let edges = bits ^ ((bits << 1) | carry); edges !== 0; edges &= edges - 1) {
         if (end === FIRST_RUN + 2 * mostRuns) return false;

@@ -62,14 +62,16 @@ export class SumSet {
     else this.runs.cut(top);
   }
 
-  /** Raises the slack. */
+  /** Raises the slack. Where it more than doubles, bits often fuse into a few runs. */
   blur(slack: i32): void {
+    const mayFuse = slack > 2 * this.slack;
     while (this.slack < slack) {
       const extra = this.isBits ? lesser(slack - this.slack, this.slack + 1) : slack - this.slack;
       if (this.isBits) this.bits.blur(extra, this.top);
       else this.runs.blur(extra, this.top);
       this.slack += extra;
     }
+    if (this.isBits && mayFuse) this.turnToRuns();
   }
 
   /** Adds `weights[from..to)` as choices. */
@@ -124,8 +126,7 @@ export class SumSet {
         shifted += this.bits.add(weights[from++], slack, top);
       } else {
         // Many weights often fuse a set into a few runs, or else fill a lattice.
-        if (this.bits.toRuns(this.runs, FEW_RUNS + (top >> 12), top)) this.isBits = false;
-        else from = this.bits.addLattice(weights, from, to, slack, top);
+        if (!this.turnToRuns()) from = this.bits.addLattice(weights, from, to, slack, top);
         shifted = 0;
       }
     }
@@ -138,6 +139,12 @@ export class SumSet {
     const bitsPerWeight = greater(this.runs.span() - weight, 0) + 8 * this.slack;
     const saving = ((count * RUN_COST - bitsPerWeight) as number) * remaining;
     return count > this.space.maxRuns || saving > this.top;
+  }
+
+  /** False if the bits hold too many runs. */
+  private turnToRuns(): boolean {
+    this.isBits = !this.bits.toRuns(this.runs, FEW_RUNS + (this.top >> 12), this.top);
+    return !this.isBits;
   }
 
   private turnToBits(): void {

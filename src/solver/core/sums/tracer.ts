@@ -20,11 +20,9 @@ export class Tracer {
 
   /**
    * Chooses bundles of both lists whose sums are at most the slack apart, which must be possible.
-   * Each list's choices end with a 0. Overwrites the lists.
+   * Each list's choices end with a 0.
    */
   balance(a: Ints, b: Ints): void {
-    const countA = this.bundleInPlace(a);
-    const countB = this.bundleInPlace(b);
     const sumsA = this.set(0);
     const sumsB = this.set(1);
     sumsA.clear(this.slack);
@@ -33,20 +31,13 @@ export class Tracer {
     let used = 0;
     do {
       const more = used + (used >> 1) + FIRST_BATCH;
-      sumsA.addAll(a, used, lesser(more, countA));
-      sumsB.addAll(b, used, lesser(more, countB));
+      sumsA.addAll(a, used, lesser(more, a.length));
+      sumsB.addAll(b, used, lesser(more, b.length));
       used = more;
     } while (sumsA.gapTo(sumsB, this.slack, this.slack) > this.slack);
     const target = sumsA.firstCommon(sumsB);
-    this.choose(a, lesser(used, countA), target);
-    this.choose(b, lesser(used, countB), target);
-  }
-
-  private bundleInPlace(weights: Ints): i32 {
-    const bundler = this.space.bundler;
-    const count = bundler.bundle(weights, 0, weights.length);
-    for (let i = 0; i < count; i++) weights[i] = bundler.bundles[i];
-    return count;
+    this.choose(a, lesser(used, a.length), target);
+    this.choose(b, lesser(used, b.length), target);
   }
 
   private choose(weights: Ints, count: i32, target: i32): void {
