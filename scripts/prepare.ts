@@ -1,4 +1,4 @@
-// npm runs this on install and pack, but also before each `npx nabe` in a clone. A build takes
+// This runs on install and pack, but also before `npm test` and each `npx nabe`. A build takes
 // seconds, so it is skipped if nothing has changed.
 import { readdirSync, statSync } from 'node:fs';
 

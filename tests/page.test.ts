@@ -80,6 +80,7 @@ describe.runIf(executablePath)('the page', () => {
     await textOf('#headline').toBe('Least UnCute: 8');
     await textOf('#reason').toContain('The Cute spread, 8, sets the score');
     await textOf('#pots').toContain('Weight 54 of 65');
+    await textOf('#lists').toMatch(/\d males?, weighing \d.*\d females?, weighing \d/s);
     expect(await page.locator('#problem dfn').allInnerTexts()).toEqual([
       'gap',
       'window',
@@ -231,7 +232,7 @@ describe.runIf(executablePath)('the page', () => {
     const count = Number(/Pot A: (\d+) cats/.exec(await page.innerText('#pots'))[1]);
     expect(count).toBeGreaterThan(60);
     expect(await page.locator('.gauge.a i').count()).toBe(count);
-    await page.getByText(`${count} males,`).click();
+    await page.getByText(`${count} males, weighing`).click();
     await expect.poll(async () => (await listedCats()).length).toBe(count + 1);
   });
 

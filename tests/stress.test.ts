@@ -1,4 +1,6 @@
+// Whole runs of stress: one for each way that it can end. stress-verdicts has the finer points.
 import { existsSync, readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { minUncute, parse } from '../src/index.js';
 import { stressInputs } from '../src/kit/stress/inputs.js';
@@ -7,14 +9,18 @@ import { SAMPLES } from './support/problems.js';
 import {
   expectFailure,
   expectVerdict,
+  hasTerminal,
   NABE,
   nabe,
   run,
   scratchFolder,
   start,
+  startOnTerminal,
 } from './support/processes.js';
+import { sh, trial } from './support/trial.js';
 
 const path = scratchFolder();
+const isLinux = process.platform === 'linux';
 const inputs = stressInputs(
   1,
   SAMPLES.map(({ text }) => text),
@@ -22,11 +28,61 @@ const inputs = stressInputs(
 const stress = (script, ...flags) => nabe(['stress', ...flags, '--', 'sh', '-c', script]);
 
 describe.runIf(compiler)('a C++ program', () => {
-  test('that is right is cleared, with its time and memory and no other note', () => {
-    const { status, stdout, stderr } = nabe(['stress', '--', compileEdited(path('right one'))]);
+  /** The right solution, with `code` run once the header is read. */
+  const withCode = (name, code) =>
+    compileEdited(path(name), { '  vector<Cat> cats;': `${code}\n  vector<Cat> cats;` });
+  /** C++ that is true on the first run alone. */
+  const firstTime = (name) => `access("${path(name)}", 0) != 0 && fopen("${path(name)}", "w")`;
+
+  test('that is right is cleared with no note, even after a suspension past the time limit', async () => {
+    const program = withCode('right one', `if (${firstTime('started')}) usleep(500000);`);
+    const { child, ended } = start(process.execPath, [NABE, 'stress', '--time-limit=2', program]);
+    await expect.poll(() => existsSync(path('started')), { timeout: 30_000 }).toBe(true);
+    child.kill('SIGSTOP');
+    await sleep(3000);
+    child.kill('SIGCONT');
+    const { status, stdout, stderr } = await ended;
     expect([status, stdout]).toEqual([0, `Passed all ${inputs.length} inputs. Seed 1.\n`]);
     expect(stderr).toMatch(
-      /^Slowest run: \d\.\d\d s of 8 s, on \d+ cats\.\n(Peak memory: \d+ MiB\.\n)?$/,
+      /^Slowest run: [01]\.\d\d s of 2 s, on \d+ cats\.\n(Peak memory: \d+ MiB\.\n)?$/,
+    );
+  });
+
+  test.runIf(isLinux)('that is greedy fails --memory-limit on an input that is shrunk', () => {
+    const greed =
+      'char* volatile p = (char*)malloc(400 << 20); memset(p, 1, 400 << 20); usleep(300000);';
+    const result = nabe([
+      'stress',
+      '--memory-limit',
+      '134',
+      withCode('greedy', `if (males >= 3) { ${greed} }`),
+    ]);
+    expectVerdict(result, 'Memory limit exceeded (over 134 MiB) on 4 cats');
+    expect(result.stdout).toContain('Input:\n3 1 1\n');
+  });
+
+  test('that fails on 1,000 cats has them saved whole', () => {
+    // It fails only once, which spares the minute that shrinking would take.
+    const program = withCode(
+      'crowded',
+      `if (males + females == 1000 && ${firstTime('seen')}) puts("77");`,
+    );
+    expectVerdict(nabe(['stress', '--save', path('big.in'), '--', program]), 'on 1000 cats');
+    expect(readFileSync(path('big.in'), 'utf8').split('\n')).toHaveLength(1002);
+  });
+
+  test('that overflows its stack gets advice that works', () => {
+    const program = withCode(
+      'deep',
+      'volatile char big[20 << 20]; for (auto& c : big) if (males == 1) c = 1; else break;',
+    );
+    const limited = ['-c', 'ulimit -S -s 8192; exec "$@"', 'sh', process.execPath, NABE];
+    const { stdout } = run('sh', [...limited, 'stress', '--', program]);
+    const [, advice] = /^Hint: the stack may be too small.*"(ulimit .*)"/.exec(
+      stdout.split('\n')[1],
+    );
+    expect(run('sh', ['-c', `${advice}; ${program}`], { input: '1 1 1 1 1 1 1' }).stdout).toBe(
+      '0\n',
     );
   });
 
@@ -46,8 +102,7 @@ describe.runIf(compiler)('a C++ program', () => {
 });
 
 describe('a program', () => {
-  test('that crashes is told apart, even with the right output', () => {
-    expectVerdict(stress('echo 0; exit 3'), 'Crash (exit code 3)');
+  test('that crashes is told apart', () => {
     const result = stress('printf "oops\\033[2J" >&2; kill -SEGV $$');
     expectVerdict(result, 'Crash (signal SIGSEGV)');
     expect(result.stdout).toContain('Standard error:\noops\\x1B[2J\n');
@@ -61,8 +116,8 @@ describe('a program', () => {
 
   test('that hangs on some inputs is a timeout, shrunk in a bounded number of runs', () => {
     const log = path('hangs');
-    const script = `read a b w; [ $w -gt 1 ] && { echo >> '${log}'; sleep 99; }
-      read x c; read y d; echo $((c > d ? c - d : d - c))`;
+    const script = `read a b w; [ $((a + b)) -gt 2 ] && { echo >> '${log}'; sleep 99; }
+      read x c; read y d; g=$((x > y ? x - y : y - x)); s=$((c > d ? c - d : d - c)); echo $((g > s ? g : s))`;
     expectVerdict(stress(script, '--time-limit', '1'), 'Timeout (still running after 1 s)');
     expect(readFileSync(log).length).toBeLessThanOrEqual(13);
   });
@@ -72,23 +127,17 @@ describe('a program', () => {
     expect(stdout).toContain('Actual output:\n$HOME; * --json --help -V\n');
   });
 
-  test('that cannot start is no counterexample', () => {
-    expectFailure(nabe(['stress', '--', path('gone')]), 2, 'cannot start');
-    expectFailure(nabe(['stress', '--', path('text', 'no program')]), 2, 'permission denied');
-    expectFailure(nabe(['stress', '--', '']), 2, 'cannot start');
-    expectFailure(nabe(['stress']), 2, 'COMMAND');
-  });
-
   test('is never overwritten by --save', () => {
     const script = path('main.sh', 'echo 0');
     expectFailure(nabe(['stress', '--save', script, '--', 'sh', script]), 2, 'would overwrite');
   });
 });
 
-describe.runIf(process.platform === 'linux')('children, in its group or not, are ended', () => {
+describe.runIf(isLinux)('children, in its group or not,', () => {
   const breeding = (log) => `sleep 99 & a=$!; setsid sleep 99 & echo $$ $a $! >> '${log}'`;
   const pidsIn = (log) => (existsSync(log) ? readFileSync(log, 'utf8').match(/\d+/g) : null) ?? [];
-  const isAlive = (pid) => /State:\s[^ZX]/.test(run('cat', [`/proc/${pid}/status`]).stdout);
+  const stateOf = (pid) => /State:\s(.)/.exec(run('cat', [`/proc/${pid}/status`]).stdout)?.[1];
+  const isAlive = (pid) => !['Z', 'X', undefined].includes(stateOf(pid));
 
   async function expectAllEnded(log) {
     expect(pidsIn(log).length).toBeGreaterThanOrEqual(3);
@@ -98,13 +147,14 @@ describe.runIf(process.platform === 'linux')('children, in its group or not, are
   test.each([
     ['Timeout', 'wait'],
     ['Wrong answer', 'echo 7'],
-  ])('after a verdict of %s', async (verdict, rest) => {
+  ])('are ended after a verdict of %s', async (verdict, rest) => {
     const log = path(verdict);
-    expectVerdict(stress(`${breeding(log)}; ${rest}`, '--time-limit', '1'), verdict);
+    const result = await trial(sh(`${breeding(log)}; ${rest}`), { timeLimit: 1 });
+    expect(result.verdict).toContain(verdict);
     await expectAllEnded(log);
   });
 
-  test.each(['SIGINT', 'SIGTERM'])('on %s', async (signal) => {
+  test.each(['SIGINT', 'SIGTERM'])('are ended on %s', async (signal) => {
     const log = path(signal);
     const script = `${breeding(log)}; wait`;
     const { child, ended } = start(process.execPath, [NABE, 'stress', '--', 'sh', '-c', script]);
@@ -113,4 +163,39 @@ describe.runIf(process.platform === 'linux')('children, in its group or not, are
     expect(await ended).toMatchObject({ signal, stdout: '' });
     await expectAllEnded(log);
   });
+
+  test('stop and resume with nabe on Ctrl-Z, every time', async () => {
+    const log = path('suspended');
+    const command = [
+      process.execPath,
+      NABE,
+      'stress',
+      '--time-limit=99',
+      '--',
+      ...sh(`${breeding(log)}; wait`),
+    ];
+    // A job of a shell that stays, as the system does not stop a process group without one.
+    const shell = start('bash', ['-c', 'set -m; "$@" & echo $!; read', 'bash', ...command]);
+    await expect.poll(() => pidsIn(log).length, { timeout: 30_000 }).toBe(3);
+    const pid = Number(shell.output.stdout);
+    const states = () => [pid, ...pidsIn(log)].map((each) => stateOf(each) === 'T');
+    try {
+      for (const signal of ['SIGTSTP', 'SIGCONT', 'SIGTSTP', 'SIGCONT']) {
+        process.kill(pid, signal);
+        await expect.poll(states, { timeout: 10_000 }).toEqual(Array(4).fill(signal === 'SIGTSTP'));
+      }
+    } finally {
+      process.kill(pid, 'SIGTERM');
+      shell.child.stdin.end();
+    }
+    await expectAllEnded(log);
+  });
+});
+
+test.runIf(hasTerminal())("the README's example fits a terminal of 24 rows", async () => {
+  const { stdout } = await startOnTerminal(['stress', '--', 'node', 'examples/pairs-only.cjs'])
+    .ended;
+  const shown = stdout.slice(stdout.indexOf('Wrong answer')).replaceAll('\r', '');
+  expect(shown).toMatch(/^Wrong.*\nInput:\n.*Expected output:\n0\n.*Actual output:\n1\n/s);
+  expect(shown.split('\n').length).toBeLessThanOrEqual(22);
 });

@@ -53,18 +53,29 @@ function potTable(cats: readonly Cat[], pot: Pot): string {
   return rows.map((row) => row.map((cell, i) => cell.padStart(widths[i] + 2)).join('')).join('\n');
 }
 
-/** A plan for people. Cats are numbered from 1 within their pot, in the order of the input. */
-export function explanation(problem: Problem, plan: Plan): string {
+/** `beneath` gives what follows each heading: the first, and then each pot's. */
+function planText(problem: Problem, plan: Plan, beneath: (key?: 'a' | 'b') => string): string {
   const pots = POTS.map(({ key, name, sex }) => {
-    const pot = plan[key];
-    const cats = counted(pot.indices.length, `${sex} cat`);
-    const heading = `In ${name}: ${cats}, weight ${pot.weight} of ${problem.capacity}`;
-    return `${heading}\n${potTable(problem[key], pot)}\n\n`;
+    const { indices, weight } = plan[key];
+    const cats = counted(indices.length, `${sex} cat`);
+    return `In ${name}: ${cats}, weight ${weight} of ${problem.capacity}\n${beneath(key)}`;
   });
   const [least, most] = cuteRange(problem, plan);
   return (
-    `UnCute ${plan.uncute}. ${whatSetsScore(plan)}\n\n${pots.join('')}` +
+    `UnCute ${plan.uncute}. ${whatSetsScore(plan)}\n${beneath()}${pots.join('')}` +
     `Weight gap:  ${plan.weightGap} (${plan.a.weight} against ${plan.b.weight})\n` +
     `Cute spread: ${plan.cuteSpread} (from ${least} to ${most})\n`
   );
+}
+
+/** A plan for people. Cats are numbered from 1 within their pot, in the order of the input. */
+export function explanation(problem: Problem, plan: Plan): string {
+  return planText(problem, plan, (key) =>
+    key ? `${potTable(problem[key], plan[key])}\n\n` : '\n',
+  );
+}
+
+/** The explanation without its tables and blank lines. */
+export function summary(problem: Problem, plan: Plan): string {
+  return planText(problem, plan, () => '');
 }

@@ -51,10 +51,16 @@ export function start(command, args, options = {}) {
   return { child, output, ended };
 }
 
-/** Starts the command on a pseudo-terminal, whose screen is `output.stdout`. */
+/** Starts the command on a pseudo-terminal of 24 rows, whose screen is `output.stdout`. */
 export function startOnTerminal(args) {
   const line = [process.execPath, NABE, ...args].map((word) => `'${word}'`).join(' ');
-  return start('script', ['--quiet', '--return', '--command', `exec ${line}`, '/dev/null']);
+  return start('script', [
+    '--quiet',
+    '--return',
+    '--command',
+    `stty rows 24 cols 80; exec ${line}`,
+    '/dev/null',
+  ]);
 }
 
 /** A folder that is removed after the test file. `path(name, content)` also writes the file. */
@@ -84,3 +90,4 @@ export const hasTerminal = () =>
   process.platform === 'linux' && optionalTool('on a terminal', 'script');
 
 export const python = optionalTool('of Python programs', 'python3');
+export const javac = optionalTool('of Java programs', 'javac');

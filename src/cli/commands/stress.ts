@@ -1,3 +1,4 @@
+import { isatty } from 'node:tty';
 import { problemText } from '../../format/print.js';
 import { printable } from '../../format/quote.js';
 import { stressInputs } from '../../kit/stress/inputs.js';
@@ -5,16 +6,21 @@ import { readSamples } from '../io/assets.js';
 import { EXIT, Failure, raiseExitCode, tell } from '../io/failure.js';
 import { isSameFile, writeWhole } from '../io/files.js';
 import { print } from '../io/output.js';
-import { ProgressBar } from '../io/progress-bar.js';
 import { HAS_PROC } from '../runner/family.js';
-import { type Counterexample, Judge } from '../runner/judge.js';
+import { Judge } from '../runner/judge.js';
 import { Program, type RunLimits } from '../runner/program.js';
-import { report } from '../runner/report.js';
+import { report, type Screen } from '../runner/report.js';
 import { checkStartable } from '../runner/start-advice.js';
 
 export interface StressFlags extends RunLimits {
   seed: number;
   save?: string;
+}
+
+/** Null unless the report goes to a terminal. One that does not tell its size gets the classic one. */
+function screen(): Screen | null {
+  if (!isatty(1)) return null;
+  return { rows: process.stdout.rows || 24, columns: process.stdout.columns || 80 };
 }
 
 export async function stressCommand(command: string[], flags: StressFlags): Promise<void> {
@@ -27,26 +33,14 @@ export async function stressCommand(command: string[], flags: StressFlags): Prom
     throw new Failure('--memory-limit needs Linux, as memory is read from /proc');
   }
   const inputs = stressInputs(seed, readSamples());
-  const bar = new ProgressBar();
-  const program = new Program(command, flags);
-  const judge = new Judge(program, bar);
-  let found: Counterexample | null = null;
-  let tried = 0;
-  try {
-    while (found === null && tried < inputs.length) {
-      bar.show(`input ${tried + 1} of ${inputs.length}`, tried / inputs.length);
-      found = await judge.test(inputs[tried++]);
-    }
-  } finally {
-    program.close();
-    bar.clear();
-  }
+  const judge = new Judge(new Program(command, flags));
+  const found = await judge.firstFailure(inputs);
   if (found === null) {
-    print(`Passed all ${tried} inputs. Seed ${seed}.\n`);
+    print(`Passed all ${judge.tried} inputs. Seed ${seed}.\n`);
     tell(judge.notes.text(timeLimit));
     return;
   }
-  print(report(found, tried, flags));
+  print(report(found, judge.tried, flags, screen()));
   raiseExitCode(EXIT.no);
   if (save === undefined) return;
   writeWhole(save, problemText(found.problem));

@@ -8,9 +8,9 @@ const TAG_VARIABLE = 'NABE_STRESS_RUN';
 /** Whether processes can be listed and their memory read. */
 export const HAS_PROC = process.platform === 'linux' && existsSync('/proc/self');
 
-function kill(pid: number): void {
+function send(signal: NodeJS.Signals, pid: number): void {
   try {
-    process.kill(pid, 'SIGKILL');
+    process.kill(pid, signal);
   } catch {
     // It has ended already.
   }
@@ -44,17 +44,17 @@ export class Family {
     return Math.max(0, ...peaks.map((match) => Number(match?.[1] ?? 0) / 1024));
   }
 
-  /** `leader` must lead its own process group. */
-  end(leader: number): void {
+  /** Sends a signal to all. `leader` must lead its own process group. Windows can only end them. */
+  signal(signal: 'SIGKILL' | 'SIGSTOP' | 'SIGCONT', leader: number): void {
     if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(leader), '/t', '/f']);
-    else kill(-leader);
+    else send(signal, -leader);
     // Until a sweep finds no one new, since a child may start another as it is found.
-    const ended = new Set<string>();
-    for (let known = -1; known < ended.size; ) {
-      known = ended.size;
+    const reached = new Set<string>();
+    for (let known = -1; known < reached.size; ) {
+      known = reached.size;
       for (const stray of this.members()) {
-        kill(Number(stray));
-        ended.add(stray);
+        send(signal, Number(stray));
+        reached.add(stray);
       }
     }
   }

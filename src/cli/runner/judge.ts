@@ -1,7 +1,7 @@
 import { problemText } from '../../format/print.js';
 import { minUncute, type Problem } from '../../index.js';
 import { catCount, shrink } from '../../kit/stress/shrink.js';
-import type { ProgressBar } from '../io/progress-bar.js';
+import { ProgressBar } from '../io/progress-bar.js';
 import { PassNotes } from './pass-notes.js';
 import type { Program, Run } from './program.js';
 
@@ -44,14 +44,28 @@ function verdictOn(run: Run, answer: number | null): Counterexample['verdict'] |
 /** Turns runs into verdicts that can be trusted. */
 export class Judge {
   readonly notes = new PassNotes();
+  tried = 0;
+  private readonly bar = new ProgressBar();
 
-  constructor(
-    private readonly program: Program,
-    private readonly bar: ProgressBar,
-  ) {}
+  constructor(private readonly program: Program) {}
 
-  /** Null if the program passes. */
-  async test(problem: Problem): Promise<Counterexample | null> {
+  /** Tries the inputs in order until one fails, and then closes the program. */
+  async firstFailure(inputs: Problem[]): Promise<Counterexample | null> {
+    try {
+      for (const problem of inputs) {
+        this.bar.show(`input ${this.tried + 1} of ${inputs.length}`, this.tried / inputs.length);
+        this.tried++;
+        const found = await this.test(problem);
+        if (found !== null) return found;
+      }
+      return null;
+    } finally {
+      this.program.close();
+      this.bar.clear();
+    }
+  }
+
+  private async test(problem: Problem): Promise<Counterexample | null> {
     const first = await this.tryOnce(problem);
     if (first === null) return null;
     return first.verdict === 'Timeout' ? this.followTimeout(first) : this.followFailure(first);

@@ -1,4 +1,5 @@
 import { counted } from '../../format/quote.js';
+import { catCount } from '../../kit/stress/shrink.js';
 import { LIMITS } from '../../limits.js';
 import type { Problem } from '../../problem.js';
 import { excerpt, FINDING } from './excerpt.js';
@@ -17,8 +18,8 @@ export class PassNotes {
   private noise: { errors: Buffer; cats: number; isFinding: boolean } | null = null;
 
   /** Takes a run that has passed. */
-  add({ a, b }: Problem, { seconds, mebibytes, output, errors }: Run): void {
-    const cats = a.length + b.length;
+  add(problem: Problem, { seconds, mebibytes, output, errors }: Run): void {
+    const cats = catCount(problem);
     if (seconds > this.slowest.seconds) this.slowest = { seconds, cats };
     this.mebibytes = Math.max(this.mebibytes, mebibytes);
     if (!/^\d+\r?\n$/.test(output.toString())) this.untidyOutputs++;

@@ -49,6 +49,7 @@ export class Program {
     private readonly limits: RunLimits,
   ) {
     for (const signal of SIGNALS) process.on(signal, this.onSignal);
+    process.once('SIGTSTP', this.onSuspend);
   }
 
   /** `wrapper` goes before the command. */
@@ -75,6 +76,7 @@ export class Program {
     this.stop();
     rmSync(this.folder, { recursive: true, force: true });
     for (const signal of SIGNALS) process.off(signal, this.onSignal);
+    process.off('SIGTSTP', this.onSuspend);
   }
 
   private readonly onSignal = (signal: NodeJS.Signals): void => {
@@ -82,8 +84,17 @@ export class Program {
     process.kill(process.pid, signal);
   };
 
+  /** Ctrl-Z does not reach the program, which has a session of its own. */
+  private readonly onSuspend = (): void => {
+    if (this.pid !== undefined) this.family.signal('SIGSTOP', this.pid);
+    // With no listener left, this returns only once nabe is resumed.
+    process.kill(process.pid, 'SIGTSTP');
+    process.once('SIGTSTP', this.onSuspend);
+    if (this.pid !== undefined) this.family.signal('SIGCONT', this.pid);
+  };
+
   private stop(): void {
-    if (this.pid !== undefined) this.family.end(this.pid);
+    if (this.pid !== undefined) this.family.signal('SIGKILL', this.pid);
     this.pid = undefined;
   }
 
@@ -108,7 +119,8 @@ export class Program {
       if (run.mebibytes > memoryLimit) stopFor('memory');
       if (run.seconds > timeLimit) stopFor('time');
     };
-    let timer = setInterval(tick, TICK_MS);
+    const ticker = setInterval(tick, TICK_MS);
+    let drainDeadline: NodeJS.Timeout | undefined;
     tick();
     child.stdout?.on('data', (chunk: Buffer) => {
       if (output.length <= MOST_OUTPUT) output.add(chunk);
@@ -119,14 +131,17 @@ export class Program {
       advanceClock();
       if (code !== 0) run.abnormalEnd = signal ? `signal ${signal}` : `exit code ${code}`;
       this.stop();
-      clearInterval(timer);
-      timer = setInterval(() => {
+      clearInterval(ticker);
+      drainDeadline = setTimeout(() => {
         for (const stream of child.stdio) stream?.destroy();
       }, DRAIN_MS);
     });
     await new Promise((resolve, reject) => {
       child.on('error', reject).on('close', resolve);
-    }).finally(() => clearInterval(timer));
+    }).finally(() => {
+      clearInterval(ticker);
+      clearTimeout(drainDeadline);
+    });
     return { ...run, output: output.bytes(), errors: errors.bytes() };
   }
 }

@@ -1,13 +1,20 @@
-import { explanation, problemText } from '../../format/print.js';
+import { explanation, problemText, summary } from '../../format/print.js';
 import { counted } from '../../format/quote.js';
 import { type Plan, solve } from '../../index.js';
+import { catCount } from '../../kit/stress/shrink.js';
 import { excerpt } from './excerpt.js';
 import { type Counterexample, LARGE_STACK } from './judge.js';
 import type { Run, RunLimits } from './program.js';
 
 const MOST_LINES = 80;
+/** Below a report come the note of --save, and a prompt of up to two lines. */
+const ROWS_BELOW = 3;
 const CUT_SHORT = 'Shrinking was cut short for time, so a smaller input may fail too.\n';
-const LINES_AT_EACH_END = { input: 5, output: 5, errors: 8 };
+
+export interface Screen {
+  rows: number;
+  columns: number;
+}
 
 function cause({ stopped, abnormalEnd }: Run, { timeLimit, memoryLimit }: RunLimits): string {
   if (stopped === 'time') return ` (still running after ${timeLimit} s)`;
@@ -16,47 +23,79 @@ function cause({ stopped, abnormalEnd }: Run, { timeLimit, memoryLimit }: RunLim
   return abnormalEnd ? ` (${abnormalEnd})` : '';
 }
 
-function hint({ isUnsteady, needsLargerStack, run }: Counterexample): string {
+function hasText(bytes: Buffer): boolean {
+  return bytes.toString().trim() !== '';
+}
+
+function hint({ verdict, isUnsteady, needsLargerStack, run }: Counterexample): string {
+  // First, as the depth at which Java's stack ends differs from run to run.
+  if (run.errors.includes('java.lang.StackOverflowError')) {
+    return 'Hint: the stack overflowed. If the recursion does end, a larger stack helps: java -Xss256m ...\n';
+  }
+  if (isUnsteady && verdict === 'Timeout') {
+    return 'It timed out twice on this input, and then passed. It may be close to the limit.\n';
+  }
   if (isUnsteady) {
     return 'The failure did not repeat on the same input. Look for an uninitialised value, an index out of range, or a dependence on time or chance.\n';
   }
   if (needsLargerStack) {
     return `Hint: the stack may be too small, as a larger one ends the crash. Run "${LARGE_STACK}" first, or make large arrays global.\n`;
   }
-  if (run.hasReadInput || run.stopped === 'memory') return '';
+  const hasSaidWhy = hasText(run.errors) || (verdict === 'Crash' && hasText(run.output));
+  if (run.hasReadInput || run.stopped === 'memory' || hasSaidWhy) return '';
   return 'Hint: the input was never read. It comes on standard input, so leave out freopen and the like.\n';
 }
 
-/** The fullest report that fits in MOST_LINES: the plan's tables go first, then the input's middle. */
+/** Both outputs and any errors, each cut to so many lines at each end. */
+function outputs(answer: number, run: Run, outputLines: number, errorLines: number): string[] {
+  return [
+    `Expected output:\n${answer}\n`,
+    `Actual output:\n${excerpt(run.output, outputLines)}`,
+    ...(hasText(run.errors) ? [`Standard error:\n${excerpt(run.errors, errorLines)}`] : []),
+  ];
+}
+
+function fits(text: string, screen: Screen | null): boolean {
+  const lines = text.split('\n');
+  if (lines.length > MOST_LINES) return false;
+  if (screen === null) return true;
+  const rowsOf = (line: string): number => Math.ceil(Math.max(line.length, 1) / screen.columns);
+  return lines.slice(0, -1).reduce((rows, line) => rows + rowsOf(line), ROWS_BELOW) <= screen.rows;
+}
+
+/** The fullest report that fits in MOST_LINES, and on the screen if there is one. */
 export function report(
   found: Counterexample,
   tried: number,
   flags: RunLimits & { seed: number; save?: string },
+  screen: Screen | null,
 ): string {
   const { verdict, problem, run } = found;
   const plan = solve(problem) as Plan;
-  const cats = problem.a.length + problem.b.length;
   const heading =
-    `${verdict}${cause(run, flags)} on ${cats} cats. ` +
+    `${verdict}${cause(run, flags)} on ${catCount(problem)} cats. ` +
     `Seed ${flags.seed}, ${counted(tried, 'input')} tried.\n${hint(found)}${found.isCutShort ? CUT_SHORT : ''}`;
-  const outputs = [
-    `Expected output:\n${plan.uncute}\n`,
-    `Actual output:\n${excerpt(run.output, LINES_AT_EACH_END.output)}`,
-    ...(run.errors.toString().trim()
-      ? [`Standard error:\n${excerpt(run.errors, LINES_AT_EACH_END.errors)}`]
-      : []),
-  ];
-  const compose = (input: string, why: string): string =>
-    [heading, `Input:\n${input}`, ...outputs, `An optimal plan:\n${why}`].join('\n');
-
-  const input = problemText(problem);
-  const why = explanation(problem, plan);
-  const shortWhy = why.replace(/^( .*)?\n/gm, '');
+  const text = problemText(problem);
+  const input = `Input:\n${text}`;
   const whole = flags.save === undefined ? '--save FILE writes' : 'The file of --save has';
-  const shortInput = `${excerpt(Buffer.from(input), LINES_AT_EACH_END.input)}(${whole} the whole input.)\n`;
-  const fits = (text: string): boolean => text.split('\n').length <= MOST_LINES;
-  return (
-    [compose(input, why), compose(input, shortWhy), compose(shortInput, why)].find(fits) ??
-    compose(shortInput, shortWhy)
+  const cutInput = (lines: number): string =>
+    `Input:\n${excerpt(Buffer.from(text), lines)}(${whole} the whole input.)\n`;
+  const results = outputs(plan.uncute, run, 5, 8);
+  const cutResults = outputs(plan.uncute, run, 1, 1);
+  const [tables, totals] = [explanation, summary].map(
+    (tell) => `An optimal plan:\n${tell(problem, plan)}`,
   );
+  const spaced = (...parts: string[]): string => [heading, ...parts].join('\n');
+  const packed = (...parts: string[]): string => [heading, ...parts].join('');
+
+  // A screen gives up the plan before any of the input.
+  const shorter = screen
+    ? [spaced(input, ...results), packed(input, ...cutResults), packed(cutInput(2), ...cutResults)]
+    : [spaced(cutInput(5), ...results, tables), spaced(cutInput(5), ...results, totals)];
+  const layouts = [
+    spaced(input, ...results, tables),
+    spaced(input, ...results, totals),
+    ...shorter,
+  ];
+  return layouts.find((layout) => fits(layout, screen)) ?? layouts[layouts.length - 1];
 }

@@ -5,38 +5,9 @@ import { errorCode } from '../io/descriptors.js';
 import { Failure, failureAt } from '../io/failure.js';
 
 const STRESS = 'nabe stress --';
-
-const INTERPRETERS: Record<string, string> = {
-  '.py': 'python3',
-  '.js': 'node',
-  '.cjs': 'node',
-  '.mjs': 'node',
-  '.ts': 'node',
-  '.rb': 'ruby',
-  '.pl': 'perl',
-  '.php': 'php',
-  '.lua': 'lua',
-  '.jl': 'julia',
-  '.sh': 'bash',
-  '.jar': 'java -jar',
-};
-
-/** Each makes ./a.out of the file that follows it. */
-const COMPILERS: Record<string, string> = {
-  '.c': 'gcc -O2',
-  '.cc': 'g++ -O2',
-  '.cpp': 'g++ -O2',
-  '.cxx': 'g++ -O2',
-  '.c++': 'g++ -O2',
-  '.rs': 'rustc -O -o a.out',
-  '.go': 'go build -o a.out',
-  '.hs': 'ghc -O2 -o a.out',
-  '.ml': 'ocamlopt -o a.out',
-  '.swift': 'swiftc -O -o a.out',
-  '.d': 'dmd -O -of=a.out',
-  '.nim': 'nim c -d:release -o:a.out',
-  '.pas': 'fpc -O2 -oa.out',
-};
+const SOURCE =
+  /\.(c|cc|cpp|cxx|cs|d|go|hs|java|jl|[cm]?js|kt|lua|ml|nim|pas|php|pl|py|rb|rs|swift|ts)$/i;
+const PROGRAM_ENDINGS = ['', '.out', '.sh'];
 
 /** As a POSIX shell would have it typed. */
 function typed(...words: string[]): string {
@@ -45,27 +16,52 @@ function typed(...words: string[]): string {
     .join(' ');
 }
 
-/** The line that runs a source file, or null if its language is unknown. */
-function lineForSource(file: string): string | null {
-  const ending = extname(file).toLowerCase();
-  const source = typed(file);
-  if (ending in INTERPRETERS) return `${STRESS} ${INTERPRETERS[ending]} ${source}`;
-  if (ending in COMPILERS) return `${COMPILERS[ending]} ${source} && ${STRESS} ./a.out`;
-  const java = `${STRESS} java -cp ${typed(dirname(file), basename(file, ending))}`;
-  if (ending === '.class') return java;
-  if (ending === '.java') return `javac ${source} && ${java}`;
-  if (ending === '.kt') {
-    return `kotlinc ${source} -include-runtime -d main.jar && ${STRESS} java -jar main.jar`;
+/** One character a byte, or null for what is no file or cannot be read. */
+function contentOf(path: string): string | null {
+  try {
+    return statSync(path).isFile() ? readFileSync(path, 'latin1') : null;
+  } catch {
+    return null;
   }
-  return ending === '.cs' ? `mcs -out:main.exe ${source} && ${STRESS} mono main.exe` : null;
 }
 
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
+/** Null where javac would want the file renamed, or the class with `main` is not plain to see. */
+function lineForJava(file: string, code: string): string | null {
+  const classes = [...code.matchAll(/^(public +)?(?:final +)?class +(\w+)/gm)];
+  const main = classes.findLast(({ index }) => index < code.search(/void\s+main\b/));
+  const isMisnamed = classes.some(
+    ([, isPublic, name]) => isPublic && name !== basename(file, '.java'),
+  );
+  if (main === undefined || isMisnamed || /^package /m.test(code)) return null;
+  return `javac ${typed(file)} && ${STRESS} java -cp ${typed(dirname(file), main[2])}`;
+}
+
+/** The line that runs a source file. Only lines that have been tried belong here. */
+function lineForSource(name: string, code: string): string | null {
+  const file = name.replace(/^-/, './-');
+  const source = typed(file);
+  const ending = extname(file);
+  const compiled = (line: string): string => `${line} && ${STRESS} ./a.out`;
+  if (ending === '.py') return `${STRESS} python3 ${source}`;
+  if (/^\.[cm]?js$/.test(ending)) return `${STRESS} node ${source}`;
+  if (ending === '.c') return compiled(`gcc -O2 ${source} -lm`);
+  if (/^\.(C|cc|cpp|cxx)$/.test(ending)) return compiled(`g++ -O2 ${source}`);
+  if (ending === '.rs')
+    return compiled(`rustc -O --edition 2021 --crate-name main -o a.out ${source}`);
+  return ending === '.java' ? lineForJava(file, code) : null;
+}
+
+function advised([name, ...args]: string[], reason: string, line: string): Failure {
+  return new Failure(`cannot start ${name}: ${reason}. Type: ${line} ${typed(...args)}`.trimEnd());
+}
+
+function notAProgram(command: string[], code: string): Failure {
+  const reason = 'it is not a program by itself';
+  const line = lineForSource(command[0], code);
+  if (line !== null) return advised(command, reason, line);
+  return new Failure(
+    `cannot start ${command[0]}: ${reason}. Compile it if need be, and put the command that runs it after --`,
+  );
 }
 
 /** Several words, and not a path through a folder with a space in its name. */
@@ -73,23 +69,19 @@ function isCommandLine(name: string): boolean {
   return /\S\s+\S/.test(name) && !(/\s/.test(dirname(name)) && existsSync(dirname(name)));
 }
 
-function advised([name, ...args]: string[], reason: string, line: string): Failure {
-  return new Failure(`cannot start ${name}: ${reason}. Type: ${line} ${typed(...args)}`.trimEnd());
-}
-
 /** Restates a failed start so that it says what to type instead, where that is plain. */
 export function startFailure(command: string[], error: unknown): unknown {
   const [name] = command;
-  const code = errorCode(error);
-  if (isFile(name)) {
-    const line = lineForSource(name);
-    if (line !== null) return advised(command, 'it is not a program by itself', line);
+  const code = contentOf(name);
+  if (code !== null) {
+    const isProgram = /^(#!|.ELF)/.test(code) || PROGRAM_ENDINGS.includes(extname(name));
+    if (!isProgram || lineForSource(name, code) !== null) return notAProgram(command, code);
     const path = typed(name.includes('/') ? name : `./${name}`);
     if ((statSync(name).mode & 0o111) === 0) {
       return advised(command, 'permission denied', `chmod +x ${path} && ${STRESS} ${path}`);
     }
     if (!name.includes('/')) return advised(command, 'it is not on PATH', `${STRESS} ${path}`);
-  } else if (code === 'ENOENT' && isCommandLine(name)) {
+  } else if (errorCode(error) === 'ENOENT' && isCommandLine(name)) {
     const line = /[|&;<>]/.test(name) ? `sh -c ${typed(name)}` : name;
     return advised(command, 'quotes make it one word, and no shell splits it', `${STRESS} ${line}`);
   }
@@ -100,14 +92,7 @@ export function startFailure(command: string[], error: unknown): unknown {
 export function checkStartable(command: string[]): void {
   const [name] = command;
   if (name === '') throw new Failure('cannot start a command with an empty name');
-  if (!name.includes('/') || name.endsWith('.sh') || !isFile(name)) return;
-  if (lineForSource(name) === null) return;
-  try {
-    const bytes = readFileSync(name);
-    if (bytes.includes(0) || bytes.toString('latin1', 0, 2) === '#!') return;
-  } catch {
-    // A program need not be readable.
-    return;
-  }
-  throw startFailure(command, new Error());
+  const code = name.includes('/') && SOURCE.test(name) ? contentOf(name) : null;
+  if (code !== null && !code.startsWith('#!') && !code.includes('\0'))
+    throw notAProgram(command, code);
 }

@@ -1,0 +1,88 @@
+// A command that cannot start gets a line to type, and the line is typed.
+import { chmodSync, mkdirSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { compiler } from './support/cpp.js';
+import {
+  expectFailure,
+  javac,
+  nabe,
+  optionalTool,
+  python,
+  run,
+  scratchFolder,
+} from './support/processes.js';
+
+const path = scratchFolder();
+const rustc = optionalTool('of Rust programs', 'rustc');
+const stress = (...command) => nabe(['stress', '--', ...command], '', { cwd: path('') });
+const JAVA = 'class Main { public static void main(String[] args) { System.out.println(7); } }';
+const CPP = '#include <cstdio>\nint main() { std::puts("7"); }';
+const C =
+  '#include <math.h>\n#include <stdio.h>\nint main(int n, char** a) { printf("%g\\n", cbrt(343 * n)); }';
+mkdirSync(path('sub'));
+
+describe.each([
+  [python, ['main.py'], 'print(7)', 'nabe stress -- python3 main.py'],
+  [python, ['./main.py', 'a b'], 'print(7)', "nabe stress -- python3 ./main.py 'a b'"],
+  ['node', ['my $cat.js'], 'console.log("7")', "nabe stress -- node 'my $cat.js'"],
+  [compiler, ['main.cpp'], CPP, 'g++ -O2 main.cpp && nabe stress -- ./a.out'],
+  [compiler, ['M.C'], CPP, 'g++ -O2 M.C && nabe stress -- ./a.out'],
+  [compiler, ['-m.c'], C, 'gcc -O2 ./-m.c -lm && nabe stress -- ./a.out'],
+  [
+    rustc,
+    ['sub/a.b.rs'],
+    'fn main() { println!("{}", u8::try_from(7u32).unwrap()); }',
+    'rustc -O --edition 2021 --crate-name main -o a.out sub/a.b.rs && nabe stress -- ./a.out',
+  ],
+  [javac, ['Main.java'], `public ${JAVA}`, 'javac Main.java && nabe stress -- java -cp . Main'],
+  [
+    javac,
+    ['sub/sol.java'],
+    `class Cat {}\n${JAVA}`,
+    'javac sub/sol.java && nabe stress -- java -cp sub Main',
+  ],
+  ['sh', ['plain'], 'echo 7', 'chmod +x ./plain && nabe stress -- ./plain'],
+])('$1', (tool, command, source, line) => {
+  test.runIf(tool)('gets a line that runs it', () => {
+    path(command[0], source);
+    expectFailure(stress(...command), 2, `Type: ${line}\n`);
+    const typed = run('sh', ['-c', line.replace('nabe stress -- ', '')], { cwd: path('') });
+    expect(typed).toMatchObject({ status: 0, stdout: '7\n' });
+  });
+});
+
+test.each([
+  ['main.ts', 0o644],
+  ['sub/m.pas', 0o644],
+  ['sub/run.pas', 0o755],
+  ['big.cs', 0o644],
+  ['main.zig', 0o644],
+  ['other.java', 0o644],
+])('%s gets the general advice, and no line', (name, mode) => {
+  chmodSync(path(name, `public ${JAVA}`), mode);
+  expectFailure(
+    stress(name),
+    2,
+    'by itself. Compile it if need be, and put the command that runs it after --\n',
+  );
+});
+
+test.each([
+  ['b.out', 'nabe stress -- ./b.out'],
+  ['./bare.py', 'nabe stress -- python3 ./bare.py'],
+])('%s, though executable, gets the line to type', (name, line) => {
+  chmodSync(path(name, 'print(0)'), 0o755);
+  expectFailure(stress(name), 2, `Type: ${line}\n`);
+});
+
+test('a command in quotes gets the line without them, or with a shell', () => {
+  expectFailure(stress('python3 main.py'), 2, 'Type: nabe stress -- python3 main.py\n');
+  expectFailure(stress('make && ./a.out'), 2, "Type: nabe stress -- sh -c 'make && ./a.out'\n");
+});
+
+test('a command that cannot start is no counterexample', () => {
+  expectFailure(stress(path('gone')), 2, 'cannot start');
+  expectFailure(stress(path('text', 'no program')), 2, 'permission denied');
+  expectFailure(stress(''), 2, 'cannot start');
+  expectFailure(nabe(['stress']), 2, 'COMMAND');
+});
