@@ -1,3 +1,4 @@
+// npm run build bundles this script and runs it with plain Node: tsx takes seconds to load the compiler.
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { type BuildOptions, build, type Plugin } from 'esbuild';

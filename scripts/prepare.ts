@@ -1,5 +1,6 @@
 // This runs on install and pack, but also before `npm test` and each `npx nabe`. A build takes
 // seconds, so it is skipped if nothing has changed.
+import { execSync } from 'node:child_process';
 import { readdirSync, statSync } from 'node:fs';
 
 /** The build writes it last. */
@@ -13,5 +14,5 @@ function changedAt(path: string): number {
 
 const builtAt = statSync(LAST_OUTPUT, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 if (['src', 'scripts', 'package-lock.json'].some((path) => changedAt(path) >= builtAt)) {
-  await import('./build.js');
+  execSync('npm run --silent build', { stdio: 'inherit' });
 }

@@ -13,7 +13,7 @@ export { InputError } from './problem.js';
  *
  * Takes up to 64 MiB, in linear time.
  *
- * @throws InputError, with the line and column of the fault, if the input is malformed or past a limit.
+ * @throws InputError if the input is malformed or past a limit. A fault in the text has a line and a column.
  */
 export function parse(input: string | Uint8Array): Problem {
   return unflatten(parseFlat(input));

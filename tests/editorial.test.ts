@@ -59,7 +59,7 @@ describe.runIf(compiler)('the usual mistakes', () => {
   });
 
   test.each(mistakes)('%s is caught as stated', (name, _, caseName, printed, answer) => {
-    const program = compile(path(`${name}.cpp`, sources.get(name)), path(name));
+    const program = compile(path(`${name}.cpp`, sources.get(name)), path(name), '-O0');
     const { problem } = SUITE.find((each) => each.name === caseName);
     expect(run(program, [], { input: problemText(problem) }).stdout).toBe(`${printed}\n`);
     expect(String(minUncute(problem))).toBe(answer);

@@ -140,7 +140,9 @@ describe('the package', () => {
     ];
     const validator = path('nekonabe/input_validators/validate.py');
     const expected = texts.map((text) => (contestFaults(Buffer.from(text)).length > 0 ? 43 : 42));
-    expect(texts.map((input) => run(python, [validator], { input }).status)).toEqual(expected);
+    expect(texts.map((input) => run(python, ['-S', validator], { input }).status)).toEqual(
+      expected,
+    );
     expect(new Set(expected)).toEqual(new Set([42, 43]));
   });
 });

@@ -41,6 +41,27 @@ describe('the submission', () => {
   });
 });
 
+describe('a clone', () => {
+  test('installed globally gives a command that works in any folder', () => {
+    const flags = ['--prefix', path('global'), '--offline', '--no-audit', '--ignore-scripts'];
+    expect(run('npm', ['install', '-g', '.', ...flags]).status).toBe(0);
+    const options = { cwd: path(''), input: sample.text };
+    expect(run(path('global/bin/nabe'), ['solve'], options).stdout).toBe('2\n');
+  });
+
+  test("wants the build's tools even under NODE_ENV=production", () => {
+    const env = { PATH: process.env.PATH, NODE_ENV: 'production' };
+    expect(run('npm', ['ls', '--depth=0'], { env }).stdout).toContain('assemblyscript@');
+  });
+
+  test('without those tools says what to type, as the README does', () => {
+    const line = 'npm ci && npm install -g .';
+    const result = run(process.execPath, [resolve('scripts/check-tools.mjs')], { cwd: path('') });
+    expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining(line) });
+    expect(readFileSync('README.md', 'utf8')).toContain(line);
+  });
+});
+
 describe('the packed package', () => {
   const app = path('app');
   const inApp = (command, ...args) => run(command, args, { cwd: app, input: sample.text });

@@ -215,7 +215,11 @@ describe.runIf(executablePath)('the page', () => {
   test('takes the cursor to an error, and shows its line', async () => {
     const lines = familyText('uniform').split('\n');
     const page = await open(first.text);
-    await page.fill('#input', lines.with(700, '5 oops').join('\n'));
+    // Typing a thousand lines takes seconds.
+    await page.locator('#input').evaluate((input, text) => {
+      input.value = text;
+      input.dispatchEvent(new Event('input', { bubbles: true }));
+    }, lines.with(700, '5 oops').join('\n'));
     await page.getByRole('button', { name: /line 701, column 3/ }).click();
     const box = await page.evaluate(() => {
       const { value, selectionStart, selectionEnd, scrollTop, scrollHeight, clientHeight } =
@@ -312,7 +316,7 @@ describe.runIf(executablePath)('the page', () => {
   });
 
   test('drops a long solve for a new input', async () => {
-    const page = await open(problemText(generate('comb', 100_000, 10_000_000, 1)));
+    const page = await open(problemText(generate('comb', 60_000, 10_000_000, 1)));
     await textOf('#headline').toMatch(/Solving… \d+%/);
     await page.getByRole('button', { name: 'Sample 1' }).click();
     await textOf('#headline').toBe('Least UnCute: 2');

@@ -10,24 +10,45 @@ import { SUITE } from './support/suite.js';
 
 const path = scratchFolder();
 
-function expectRight([command, ...args], someCases) {
-  for (const { name, problem } of someCases) {
-    const result = run(command, args, { input: problemText(problem) });
-    expect(result, name).toEqual({ status: 0, stdout: `${minUncute(problem)}\n`, stderr: '' });
-  }
+/** A shell loop, or a program that runs a script once for each file: a start costs more than a solve. */
+const FOR_EACH = {
+  program: (program) => ['sh', '-ec', `for file; do '${program}' < "$file"; done`, 'sh'],
+  python: (script) => [
+    python,
+    '-c',
+    `import runpy, sys
+for file in sys.argv[1:]:
+    sys.stdin = open(file)
+    runpy.run_path('${script}')`,
+  ],
+  node: (code) => [
+    process.execPath,
+    '-e',
+    `const script = new Function('require', ${JSON.stringify(code)});
+    for (const file of process.argv.slice(1)) {
+      script(() => ({ readFileSync: () => require('fs').readFileSync(file, 'utf8') }));
+    }`,
+  ],
+};
+
+function expectRight([command, ...args], cases) {
+  const files = cases.map(({ name, problem }) => path(`${name}.in`, problemText(problem)));
+  const stdout = cases.map(({ problem }) => `${minUncute(problem)}\n`).join('');
+  expect(run(command, [...args, ...files])).toEqual({ status: 0, stdout, stderr: '' });
 }
 
 describe.each([
   [
     'cpp',
     compiler,
-    (source) => [compile(path('main.cpp', source), path('main'), '-Wall', '-Werror')],
+    (source) =>
+      FOR_EACH.program(compile(path('main.cpp', source), path('main'), '-Wall', '-Werror')),
   ],
-  ['python', python, (source) => [python, path('main.py', source)]],
+  ['python', python, (source) => FOR_EACH.python(path('main.py', source))],
   [
     'typescript',
-    process.execPath,
-    (source) => [process.execPath, path('main.mjs', transformSync(source, { loader: 'ts' }).code)],
+    true,
+    (source) => FOR_EACH.node(transformSync(source, { loader: 'ts', format: 'cjs' }).code),
   ],
 ])('the short solution in %s', (language, tool, commandFor) => {
   const { stdout } = nabe(['submission', '--lang', language]);
@@ -42,11 +63,17 @@ describe.each([
   });
 });
 
+test('the TypeScript solution runs as a process of its own', () => {
+  const { code } = transformSync(readFileSync(SOLUTIONS.typescript, 'utf8'), { loader: 'ts' });
+  const result = run(process.execPath, [path('main.mjs', code)], { input: '1 1 9 1 1 4 1' });
+  expect(result).toEqual({ status: 0, stdout: '3\n', stderr: '' });
+});
+
 test('another language is refused with the choices', () => {
   expectFailure(nabe(['submission', '--lang', 'cobol']), 2, 'cpp, python, typescript');
 });
 
 test.runIf(compiler)('the solution that is too slow is right on the small cases', () => {
   const small = SUITE.filter(({ problem }) => problem.a.length + problem.b.length <= 200);
-  expectRight([compile(TOO_SLOW, path('slow'))], small);
+  expectRight(FOR_EACH.program(compile(TOO_SLOW, path('slow'))), small);
 });

@@ -1,6 +1,7 @@
 // A command that cannot start gets a line to type, and the line is typed.
 import { chmodSync, mkdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { checkStartable } from '../src/cli/runner/start-advice.js';
 import { compiler } from './support/cpp.js';
 import {
   expectFailure,
@@ -11,10 +12,23 @@ import {
   run,
   scratchFolder,
 } from './support/processes.js';
+import { trial } from './support/trial.js';
 
 const path = scratchFolder();
 const rustc = optionalTool('of Rust programs', 'rustc');
-const stress = (...command) => nabe(['stress', '--', ...command], '', { cwd: path('') });
+process.chdir(path(''));
+
+async function adviceFor(...command) {
+  try {
+    checkStartable(command);
+    await trial(command);
+  } catch (error) {
+    expect(error.exitCode).toBe(2);
+    return error.message;
+  }
+}
+const lineFor = async (...command) => (await adviceFor(...command)).split('. Type: ')[1];
+
 const JAVA = 'class Main { public static void main(String[] args) { System.out.println(7); } }';
 const CPP = '#include <cstdio>\nint main() { std::puts("7"); }';
 const C =
@@ -43,10 +57,10 @@ describe.each([
   ],
   ['sh', ['plain'], 'echo 7', 'chmod +x ./plain && nabe stress -- ./plain'],
 ])('$1', (tool, command, source, line) => {
-  test.runIf(tool)('gets a line that runs it', () => {
+  test.runIf(tool)('gets a line that runs it', async () => {
     path(command[0], source);
-    expectFailure(stress(...command), 2, `Type: ${line}\n`);
-    const typed = run('sh', ['-c', line.replace('nabe stress -- ', '')], { cwd: path('') });
+    expect(await lineFor(...command)).toBe(line);
+    const typed = run('sh', ['-c', line.replace('nabe stress -- ', '')]);
     expect(typed).toMatchObject({ status: 0, stdout: '7\n' });
   });
 });
@@ -58,31 +72,28 @@ test.each([
   ['big.cs', 0o644],
   ['main.zig', 0o644],
   ['other.java', 0o644],
-])('%s gets the general advice, and no line', (name, mode) => {
+])('%s gets the general advice, and no line', async (name, mode) => {
   chmodSync(path(name, `public ${JAVA}`), mode);
-  expectFailure(
-    stress(name),
-    2,
-    'by itself. Compile it if need be, and put the command that runs it after --\n',
-  );
+  expect(await adviceFor(name)).toMatch(/by itself\. Compile it .* runs it after --$/);
 });
 
 test.each([
   ['b.out', 'nabe stress -- ./b.out'],
   ['./bare.py', 'nabe stress -- python3 ./bare.py'],
-])('%s, though executable, gets the line to type', (name, line) => {
+])('%s, though executable, gets the line to type', async (name, line) => {
   chmodSync(path(name, 'print(0)'), 0o755);
-  expectFailure(stress(name), 2, `Type: ${line}\n`);
+  expect(await lineFor(name)).toBe(line);
 });
 
-test('a command in quotes gets the line without them, or with a shell', () => {
-  expectFailure(stress('python3 main.py'), 2, 'Type: nabe stress -- python3 main.py\n');
-  expectFailure(stress('make && ./a.out'), 2, "Type: nabe stress -- sh -c 'make && ./a.out'\n");
+test('a command in quotes gets the line without them, or with a shell', async () => {
+  expect(await lineFor('python3 main.py')).toBe('nabe stress -- python3 main.py');
+  expect(await lineFor('make && ./a.out')).toBe("nabe stress -- sh -c 'make && ./a.out'");
 });
 
 test('a command that cannot start is no counterexample', () => {
+  const stress = (command) => nabe(['stress', '--', command]);
   expectFailure(stress(path('gone')), 2, 'cannot start');
-  expectFailure(stress(path('text', 'no program')), 2, 'permission denied');
+  expectFailure(stress(path('text', 'no program')), 2, 'permission denied. Type: chmod');
   expectFailure(stress(''), 2, 'cannot start');
   expectFailure(nabe(['stress']), 2, 'COMMAND');
 });

@@ -76,6 +76,12 @@ describe('a timeout', () => {
     expect(verdict).toContain('Wrong answer');
   });
 
+  test('whose shrinking runs out of time says so', async () => {
+    const inputs = [generate('uniform', 500, 10_000, 1)];
+    const { text } = await trial(counting('sleep 99'), { inputs, timeLimit: 0.1 });
+    expect(text).toMatch(/^Shrinking was cut short/m);
+  });
+
   test('just once on a smaller input does not take the place of the first', async () => {
     const inputs = [problemOf(2, [[1, 1]], [[1, 1]])];
     const program = counting('[ $n -le 3 ] && sleep 99; echo 0');

@@ -87,7 +87,7 @@ describe.runIf(compiler)('a C++ program', () => {
   });
 
   test('that is wrong gets a small input, saved, and the same one for the same seed', () => {
-    const program = compileEdited(path('wrong'), { 'latest[s - weight]': '-1' });
+    const program = compileEdited(path('wrong'), { 'latest[s - weight]': '-1' }, '-O0');
     const args = ['stress', '--seed', '5', '--save', path('found.in'), '--', program];
     const result = nabe(args);
     expectVerdict(result, 'Wrong answer on 3 cats. Seed 5');

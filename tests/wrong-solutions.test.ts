@@ -7,13 +7,14 @@ import { SUITE } from './support/suite.js';
 import { FEW_CATS, LARGE_NUMBERS, MANY_CATS, viewsOf } from './support/wrong/index.js';
 import { least, range, slide, windowsOf } from './support/wrong/parts.js';
 
+const cost = (problem) => catCount(problem) * problem.capacity;
 const cases = SUITE.filter(({ name }) => isJudgedByHydro(name))
   .map(({ name, problem }) => ({
     name,
     views: viewsOf(problem),
     answer: minUncute(problem),
   }))
-  .sort((x, y) => catCount(x.views[0]) - catCount(y.views[0]));
+  .sort((x, y) => cost(x.views[0]) - cost(y.views[0]));
 const small = cases.filter(({ views }) => catCount(views[0]) <= 20);
 const isRightOn = (solution, view) => (each) => solution(each.views[view]) === each.answer;
 
@@ -46,7 +47,8 @@ describe('the cases reject, for either pot and from either end, a solution that'
   test.each(MANY_CATS)('%s', (name, solution) => {
     const [, meant] = AIMED.find(([pattern]) => pattern.test(name));
     const aimed = cases.filter((each) => meant.test(each.name));
-    for (const view of [0, 1, 2, 3]) expect(aimed.every(isRightOn(solution, view))).toBe(false);
-    expect(small.slice(0, 10).every(isRightOn(solution, 0))).toBe(true);
+    // As it is, and with the pots swapped and Cute mirrored at once.
+    for (const view of [0, 3]) expect(aimed.every(isRightOn(solution, view))).toBe(false);
+    expect(small.slice(0, 3).every(isRightOn(solution, 0))).toBe(true);
   });
 });

@@ -89,5 +89,8 @@ export function optionalTool(tests, ...candidates) {
 export const hasTerminal = () =>
   process.platform === 'linux' && optionalTool('on a terminal', 'script');
 
-export const python = optionalTool('of Python programs', 'python3');
+const pythonOnPath = optionalTool('of Python programs', 'python3');
+/** The interpreter itself, as a version manager's shim takes many times as long to start. */
+export const python =
+  pythonOnPath && run(pythonOnPath, ['-c', 'import sys; print(sys.executable)']).stdout.trim();
 export const javac = optionalTool('of Java programs', 'javac');

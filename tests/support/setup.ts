@@ -5,3 +5,6 @@ fc.configureGlobal({
   seed: Number(process.env.SEED ?? 2010),
   numRuns: Number(process.env.RUNS ?? 300),
 });
+
+// No test uses the network, and loading these doubles the time that Node takes to start.
+delete process.env.NODE_EXTRA_CA_CERTS;

@@ -10,15 +10,17 @@ export function lineup({ capacity, a, b }) {
 
 /** The least distance between a sum of each table. A table holds a sum if its entry is above `floor`. */
 export function leastGap(a, b, floor = 0) {
-  let gap = Infinity;
-  for (let sum = 1, male = -Infinity, female = -Infinity; sum < a.length; sum++) {
-    if (a[sum] > floor) male = sum;
-    if (b[sum] > floor) female = sum;
+  const end = Math.max(a.length, b.length);
+  let gap = end;
+  for (let sum = 1, male = -end, female = -end; sum < end; sum++) {
+    if (sum < a.length && a[sum] > floor) male = sum;
+    if (sum < b.length && b[sum] > floor) female = sum;
     if (male === sum || female === sum) gap = Math.min(gap, Math.abs(male - female));
   }
-  return gap;
+  return gap < end ? gap : Infinity;
 }
 
+/** latest[sum] is the last left edge from which the pot can still reach the sum. */
 export function addLatest(latest, weight, edge) {
   for (let sum = latest.length - 1; sum > weight; sum--) {
     latest[sum] = Math.max(latest[sum], latest[sum - weight]);

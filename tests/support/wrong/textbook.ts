@@ -1,31 +1,13 @@
 // The textbook solution in replaceable steps, and wrong solutions that each replace one.
+import { addLatest, leastGap } from './parts.js';
 
 const TEXTBOOK = {
   read: (problem) => problem,
   order: (x, y) => x.cute - y.cute,
   lineup: (cats) => cats,
   limit: (capacity) => capacity,
-  /** latest[sum] is the last left edge from which the pot can still reach the sum. */
-  add(latest, weight, edge) {
-    for (let sum = latest.length - 1; sum > weight; sum--) {
-      latest[sum] = Math.max(latest[sum], latest[sum - weight]);
-    }
-    latest[weight] = edge;
-  },
-  gap(a, b, left) {
-    let least = Infinity;
-    for (
-      let sum = 1, male = -Infinity, female = -Infinity;
-      sum <= Math.max(a.length, b.length);
-      sum++
-    ) {
-      if (b[sum] >= left) least = Math.min(least, sum - male);
-      if (b[sum] >= left) female = sum;
-      if (a[sum] >= left) least = Math.min(least, sum - female);
-      if (a[sum] >= left) male = sum;
-    }
-    return least;
-  },
+  add: addLatest,
+  gap: (a, b, left) => leastGap(a, b, left - 1),
   score: (spread, gap) => Math.max(spread, gap),
   start: Infinity,
   longestWindow: Infinity,
