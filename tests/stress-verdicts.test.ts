@@ -78,7 +78,8 @@ describe('a timeout', () => {
 
   test('whose shrinking runs out of time says so', async () => {
     const inputs = [generate('uniform', 500, 10_000, 1)];
-    const { text } = await trial(counting('sleep 99'), { inputs, timeLimit: 0.1 });
+    const program = sh('read a b w; [ $a -lt 400 ] || sleep 99');
+    const { text } = await trial(program, { inputs, timeLimit: 0.1 });
     expect(text).toMatch(/^Shrinking was cut short/m);
   });
 
@@ -86,7 +87,7 @@ describe('a timeout', () => {
     const inputs = [problemOf(2, [[1, 1]], [[1, 1]])];
     const program = counting('[ $n -le 3 ] && sleep 99; echo 0');
     const { text } = await trial(program, { inputs, timeLimit: 1 });
-    expect(text).toMatch(/^Timeout.*\n\nInput:\n1 1 2\n/);
+    expect(text).toMatch(/^Timeout.*\nShrinking was cut short.*\n\nInput:\n1 1 2\n/);
   });
 });
 

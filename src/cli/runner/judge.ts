@@ -24,7 +24,7 @@ export interface Counterexample {
   run: Run;
   /** It was run again, and ended otherwise. */
   isUnsteady?: boolean;
-  /** Shrinking ran out of time. */
+  /** Shrinking ended early. */
   isCutShort?: boolean;
   needsLargerStack?: boolean;
 }
@@ -91,7 +91,7 @@ export class Judge {
     const last = await this.tryOnce(smallest.problem);
     if (last !== null) return last.verdict === 'Timeout' ? smallest : unsteady(last);
     // A smaller input has timed out just once, so the first one stands.
-    return smallest.problem === problem ? unsteady(second) : second;
+    return smallest.problem === problem ? unsteady(second) : { ...second, isCutShort: true };
   }
 
   private async tryOnce(problem: Problem): Promise<Counterexample | null> {

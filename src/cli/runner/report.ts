@@ -9,7 +9,7 @@ import type { Run, RunLimits } from './program.js';
 const MOST_LINES = 80;
 /** Below a report come the note of --save, and a prompt of up to two lines. */
 const ROWS_BELOW = 3;
-const CUT_SHORT = 'Shrinking was cut short for time, so a smaller input may fail too.\n';
+const CUT_SHORT = 'Shrinking was cut short, so a smaller input may fail too.\n';
 
 export interface Screen {
   rows: number;
