@@ -9,7 +9,7 @@ function ignoreProgress(): void {}
 
 function runInJavaScript(job: Job, onProgress: Listener): number[] {
   const results: number[] = [];
-  runJob(job, onProgress, (value) => void results.push(value));
+  runJob({ ...job, numbers: job.numbers.slice() }, onProgress, (value) => void results.push(value));
   return results;
 }
 

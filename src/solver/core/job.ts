@@ -19,7 +19,7 @@ export const FIND_FRONTIER: i32 = 2;
 export class Job {
   constructor(
     readonly task: i32,
-    /** `weight, cute` for each cat, males first. */
+    /** `weight, cute` for each cat, males first. Running the job overwrites it. */
     readonly numbers: Floats,
     readonly males: i32,
     /** The most that a pot can come to weigh. */

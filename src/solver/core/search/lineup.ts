@@ -18,10 +18,10 @@ export class Row {
   readonly weightBefore: Floats;
   lightest: i32 = 0;
 
-  constructor(cats: i32, mostRanks: i32) {
+  constructor(cats: i32, countBefore: Ints) {
     this.weights = newInts(cats + 1);
     this.weightBefore = newFloats(cats + 1);
-    this.countBefore = newInts(mostRanks + 1);
+    this.countBefore = countBefore;
     this.countBefore[0] = 0;
   }
 
@@ -66,8 +66,8 @@ export class Lineup {
     const weights = sorted.weights;
     // Thinned out in place.
     const cutes = sorted.cutes;
-    const a = new Row(males, count);
-    const b = new Row((numbers.length >> 1) - males, count);
+    const a = new Row(males, sorted.digits);
+    const b = new Row((numbers.length >> 1) - males, sorted.spareWeights);
     let ranks = 0;
     let latest: number = -Infinity;
     for (let i = 0, countA = 0, countB = 0; i < count; i++) {

@@ -19,14 +19,16 @@ export class SortedCats {
   /** A female's is negative. */
   weights: Ints;
   private spareCutes: Floats;
-  private spareWeights: Ints;
-  private readonly digits: Ints;
+  /** Scratch, one longer than the cats. Once they are sorted it is free for other use. */
+  spareWeights: Ints;
+  readonly digits: Ints;
   private readonly least: number;
 
+  /** Overwrites `numbers`: on large input, fresh memory costs as much as a pass over it. */
   constructor(numbers: Floats, males: i32, capacity: i32) {
     const all = numbers.length >> 1;
     const cutes = newFloats(all);
-    const weights = newInts(all);
+    const weights = newInts(all + 1);
     let count = 0;
     let least: number = Infinity;
     let most: number = -Infinity;
@@ -43,9 +45,9 @@ export class SortedCats {
     this.least = least;
     this.cutes = cutes;
     this.weights = weights;
-    this.spareCutes = newFloats(count);
-    this.spareWeights = newInts(count);
-    this.digits = newInts(count);
+    this.spareCutes = numbers;
+    this.spareWeights = newInts(count + 1);
+    this.digits = newInts(count + 1);
     let bits = 0;
     for (let rest = most - least; rest >= 1; rest /= 2) bits++;
     this.sort(bits);
