@@ -86,6 +86,20 @@ test.each(['uniform', 'crowded'])(
   },
 );
 
+test('a point late in the order prunes the rectangles before it', () => {
+  const { capacity, a, b } = generate('ramp', 1000, 20_000, 1);
+  const twin = { weight: capacity, cute: 1e9 };
+  const problem = { capacity, a: [...a, twin], b: [...b, twin] };
+  const calls = tally(
+    WindowSums.prototype,
+    'measure',
+    () => 1,
+    () => frontier(problem),
+  );
+  expect(calls).toBeGreaterThan(0);
+  expect(calls).toBeLessThanOrEqual(4 * 2000);
+});
+
 test('a frontier skips the windows whose totals fall short', () => {
   const problem = generate('copies', 5000, 100_000, 1);
   const calls = tally(

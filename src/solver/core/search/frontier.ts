@@ -16,6 +16,8 @@ const SWEPT_SIDE: i32 = 16;
  */
 export class FrontierSearch {
   private readonly levels: Levels;
+  /** `first, last, floor` of each range whose windows across its middle are still to be visited. */
+  private readonly waiting: i32[] = [];
 
   constructor(
     private readonly lineup: Lineup,
@@ -25,13 +27,24 @@ export class FrontierSearch {
     this.levels = new Levels(space, lineup);
   }
 
+  /** All ranges go before any rectangle, so that a good point late in the order prunes everywhere. */
   run(): void {
-    this.visitRange(0, this.lineup.ranks - 1, 0);
+    const ranks = this.lineup.ranks;
+    this.visitRange(0, ranks - 1, 0);
+    for (let at = 0; at < this.waiting.length; at += 3) {
+      const first = this.waiting[at];
+      const last = this.waiting[at + 1];
+      const floor = this.waiting[at + 2];
+      const middle = (first + last) >> 1;
+      this.space.progress.reach((ranks + last) >> 1);
+      this.levels.at(0).clear(floor);
+      this.visitRectangle(first, middle, middle + 1, last, floor, 0);
+    }
   }
 
-  /** All windows within `first..last`: those of each half, and the rectangle of those across. */
+  /** Measures `first..last` and then each half. The rectangle of the windows across is left waiting. */
   private visitRange(first: i32, last: i32, floor: i32): void {
-    this.space.progress.reach(first);
+    this.space.progress.reach(first >> 1);
     const limit = this.staircase.gapLimit(0);
     if (limit < floor || !this.lineup.mayBalance(first, last, limit)) return;
     // A hull too wide to be a point mostly just reaches the floor, and its sums are the dearest.
@@ -41,8 +54,10 @@ export class FrontierSearch {
     const middle = (first + last) >> 1;
     this.visitRange(first, middle, gap);
     this.visitRange(middle + 1, last, gap);
-    this.levels.at(0).clear(gap);
-    this.visitRectangle(first, middle, middle + 1, last, gap, 0);
+    if (this.limitAt(middle, middle + 1) < gap) return;
+    this.waiting.push(first);
+    this.waiting.push(last);
+    this.waiting.push(gap);
   }
 
   /** Like `offer`, from new sums that are blurred as far as will do. */
