@@ -54,72 +54,45 @@ test.each(Object.keys(INPUTS))(
   },
 );
 
-/** Counts the calls of a method, each by `weigh(...arguments, result)`. A spy would hold them all. */
-function tally(prototype, method, weigh, work) {
+/** What a frontier's calls of a method weigh in all. A spy would hold on to every call. */
+function tally(problem, prototype, method, weigh = () => 1) {
   const original = prototype[method];
   let total = 0;
   prototype[method] = function (...args) {
-    const result = original.apply(this, args);
-    total += weigh(...args, result);
-    return result;
+    total += weigh(...args);
+    return original.apply(this, args);
   };
   try {
-    work();
+    frontier(problem);
   } finally {
     prototype[method] = original;
   }
+  expect(total).toBeGreaterThan(0);
   return total;
 }
 
+const family = (name, cats) => generate(name, cats, 20 * cats, 1);
+const measured = (problem) => tally(problem, WindowSums.prototype, 'measure');
+
 test.each(['uniform', 'crowded'])(
-  'a frontier of few points on %s takes O(1) work a cat',
+  'a frontier of few points on %s adds each cat O(1) times',
   (name) => {
-    const problem = generate(name, 20_000, 400_000, 1);
-    const joined = tally(
-      SumSet.prototype,
-      'addAll',
-      (_, from, to) => to - from,
-      () => frontier(problem),
-    );
-    expect(joined).toBeGreaterThan(0);
+    const cats = (_, from, to) => to - from;
+    const joined = tally(family(name, 20_000), SumSet.prototype, 'addAll', cats);
     expect(joined).toBeLessThanOrEqual(4 * 40_000);
   },
 );
 
-test('a point late in the order prunes the rectangles before it', () => {
-  const { capacity, a, b } = generate('ramp', 1000, 20_000, 1);
+test('a frontier point late in the order prunes the rectangles before it', () => {
+  const { capacity, a, b } = family('ramp', 1000);
   const twin = { weight: capacity, cute: 1e9 };
-  const problem = { capacity, a: [...a, twin], b: [...b, twin] };
-  const calls = tally(
-    WindowSums.prototype,
-    'measure',
-    () => 1,
-    () => frontier(problem),
-  );
-  expect(calls).toBeGreaterThan(0);
-  expect(calls).toBeLessThanOrEqual(4 * 2000);
+  expect(measured({ capacity, a: [...a, twin], b: [...b, twin] })).toBeLessThanOrEqual(4 * 2000);
 });
 
 test('a frontier skips the windows whose totals fall short', () => {
-  const problem = generate('copies', 5000, 100_000, 1);
-  const calls = tally(
-    WindowSums.prototype,
-    'measure',
-    () => 1,
-    () => frontier(problem),
-  );
-  expect(calls).toBeGreaterThan(0);
-  expect(calls).toBeLessThanOrEqual(3000);
+  expect(measured(family('copies', 5000))).toBeLessThanOrEqual(3000);
 });
 
 test('a frontier does not go on shifting bits that have fused into runs', () => {
-  const problem = generate('ties', 1500, 30_000, 1);
-  const calls = tally(
-    BitSet.prototype,
-    'add',
-    () => 1,
-    () => frontier(problem),
-  );
-  expect(calls).toBeGreaterThan(0);
-  expect(calls).toBeLessThanOrEqual(50_000);
+  expect(tally(family('ties', 1500), BitSet.prototype, 'add')).toBeLessThanOrEqual(50_000);
 });
