@@ -34,6 +34,7 @@ const executablePath = optionalTool(
 );
 
 describe.runIf(executablePath)('the page', () => {
+  const url = pathToFileURL(path('page.html')).href;
   const state = { browser: null, page: null, complaints: [] };
 
   beforeAll(async () => {
@@ -44,10 +45,19 @@ describe.runIf(executablePath)('the page', () => {
     ];
     const args = ['--disable-gpu', '--disable-quic', ...quiet];
     state.browser = await chromium.launch({ executablePath, args });
+    // One tab serves all tests, as a new one costs four times what the page does.
+    state.page = await state.browser.newPage();
+    // Any error, dialog or request fails the test.
+    const complain = (what) => state.complaints.push(String(what));
+    state.page
+      .on('pageerror', complain)
+      .on('dialog', complain)
+      .on('console', (message) => complain(message.text()))
+      .on('request', (r) => r.url() === url || r.url().startsWith('blob:') || complain(r.url()));
   });
   afterAll(() => state.browser?.close());
   afterEach(async () => {
-    await state.page.close();
+    await state.page.goto('about:blank');
     expect(state.complaints.splice(0)).toEqual([]);
   });
 
@@ -56,18 +66,14 @@ describe.runIf(executablePath)('the page', () => {
     return openWritten(options);
   }
 
-  /** Any error, dialog or request fails the test. */
-  async function openWritten(options, prepare) {
-    const url = pathToFileURL(path('page.html')).href;
-    const page = await state.browser.newPage(options);
-    const complain = (what) => state.complaints.push(String(what));
-    page.on('pageerror', complain).on('dialog', complain);
-    page.on('console', (message) => complain(message.text()));
-    page.on('request', (r) => r.url() === url || r.url().startsWith('blob:') || complain(r.url()));
-    state.page = page;
-    await prepare?.(page);
-    await page.goto(url);
-    return page;
+  async function openWritten({
+    viewport = { width: 1280, height: 720 },
+    colorScheme = 'light',
+  } = {}) {
+    await state.page.setViewportSize(viewport);
+    await state.page.emulateMedia({ colorScheme });
+    await state.page.goto(url);
+    return state.page;
   }
 
   const textOf = (selector) =>
@@ -96,7 +102,9 @@ describe.runIf(executablePath)('the page', () => {
     const spyInWorkers = `Blob = class extends Blob {
       constructor(parts, options) { super([${JSON.stringify(WASM_SPY)}, ...parts], options); }
     };`;
-    const page = await openWritten({}, (blank) => blank.addInitScript(spyInWorkers));
+    const spy = await state.page.addInitScript(spyInWorkers);
+    const page = await openWritten();
+    await spy.dispose();
     await textOf('#headline').toBe('Least UnCute: 2');
     expect(await page.workers()[0].evaluate(() => globalThis.wasmRuns)).toBeGreaterThan(0);
   });
@@ -263,7 +271,6 @@ describe.runIf(executablePath)('the page', () => {
     async (_, viewport) => {
       const males = '5 -1000000000000000\n4000000 999999999990000\n9007199254740991 5';
       for (const females of ['4000001 -1000\n9 1000000000000000', '1 0\n4163 1000']) {
-        await state.page?.close();
         const page = await open(`3 2 9000000000000000\n${males}\n${females}`, { viewport });
         await page.waitForSelector('#frontier svg');
         expect(await page.innerText('#results')).not.toMatch(/\d{4}/);

@@ -77,8 +77,8 @@ describe('a timeout', () => {
   });
 
   test('whose shrinking runs out of time says so', async () => {
-    const inputs = [generate('uniform', 500, 10_000, 1)];
-    const program = sh('read a b w; [ $a -lt 400 ] || sleep 99');
+    const inputs = [generate('uniform', 20, 10_000, 1)];
+    const program = sh('read a b w; [ $a -lt 20 ] || sleep 99');
     const { text } = await trial(program, { inputs, timeLimit: 0.1 });
     expect(text).toMatch(/^Shrinking was cut short/m);
   });

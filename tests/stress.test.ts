@@ -50,14 +50,14 @@ describe.runIf(compiler)('a C++ program', () => {
 
   test.runIf(isLinux)('that is greedy fails --memory-limit on an input that is shrunk', () => {
     const greed =
-      'char* volatile p = (char*)malloc(400 << 20); memset(p, 1, 400 << 20); usleep(300000);';
+      'char* volatile p = (char*)malloc(90 << 20); memset(p, 1, 90 << 20); usleep(900000);';
     const result = nabe([
       'stress',
       '--memory-limit',
-      '134',
+      '30',
       withCode('greedy', `if (males >= 3) { ${greed} }`),
     ]);
-    expectVerdict(result, 'Memory limit exceeded (over 134 MiB) on 4 cats');
+    expectVerdict(result, 'Memory limit exceeded (over 30 MiB) on 4 cats');
     expect(result.stdout).toContain('Input:\n3 1 1\n');
   });
 
