@@ -2,6 +2,7 @@ import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { cook, HARD_RECIPES } from '../bench/recipes.js';
 import { problemText } from '../src/format/print.js';
 import { frontier, parse, solve } from '../src/index.js';
 import { generate } from '../src/kit/families.js';
@@ -323,7 +324,7 @@ describe.runIf(executablePath)('the page', () => {
   });
 
   test('drops a long solve for a new input', async () => {
-    const page = await open(problemText(generate('comb', 60_000, 10_000_000, 1)));
+    const page = await open(problemText(cook(HARD_RECIPES['worst-2'], 20_000, 10_000_000)));
     await textOf('#headline').toMatch(/Solving… \d+%/);
     await page.getByRole('button', { name: 'Sample 1' }).click();
     await textOf('#headline').toBe('Least UnCute: 2');

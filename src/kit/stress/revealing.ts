@@ -7,7 +7,7 @@ import type { Random } from '../random.js';
 import { SMALL } from './shrink.js';
 
 const CANDIDATES = 16;
-/** A pot's weights, as shares of the capacity. Few cats are heavy, so that the others must add up. */
+/** Ranges of weights, as shares of the capacity. A pot of few cats is heavy: the other must add up. */
 const FEW_CATS_BANDS = [
   [0.4, 1],
   [0.8, 1],
