@@ -30,7 +30,7 @@ for (let at = 0, count = 0, value = 0; at < bytes.length; at++) {
   if (bytes[at] >= 48) value = 10 * value + bytes[at] - 48;
   else (numbers[count++] = value), (value = 0);
 }`;
-const NOT_MEASURED: Run = { output: '', ms: NaN, mebibytes: NaN };
+const NOT_MEASURED: Run = { output: '', ms: NaN, ownMs: NaN, mebibytes: NaN };
 
 /** A copy of the built library. Its first solve settles which kernel it runs on. */
 async function loadLibrary(kernel: 'simd' | 'plain'): Promise<typeof Library> {
@@ -132,7 +132,7 @@ function contestProcessRow(name: string): Row {
   const { text, problem } = writeInput(name, CONTEST_CATS);
   const [empty, nabe] = runProcesses(process.execPath, [[EMPTY], [NABE, INPUT]], 15);
   const [submission] = existsSync(NODE_12)
-    ? runProcesses(NODE_12, [['dist/submission.cjs']], 3, text)
+    ? runProcesses(NODE_12, [['dist/submission.cjs']], 0, text)
     : [NOT_MEASURED];
   for (const run of [nabe, submission]) {
     if (run !== NOT_MEASURED) assert.equal(Number(run.output), simd.minUncute(problem));
@@ -140,7 +140,8 @@ function contestProcessRow(name: string): Row {
   return {
     'nabe ms': nabe.ms,
     '÷ empty Node': nabe.ms / empty.ms,
-    'submission ms': submission.ms,
+    // conda-forge builds Node 12 without a snapshot, so it takes a second to start any program.
+    'submission ms, once started': submission.ownMs,
     'submission MiB': submission.mebibytes,
   };
 }

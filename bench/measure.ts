@@ -2,7 +2,11 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 
 export const FOLDER = '.cache/bench';
-const PEAK_REPORTER = `${FOLDER}/peak.cjs`;
+const REPORTER = `${FOLDER}/reporter.cjs`;
+const REPORTER_CODE = `const start = Date.now();
+process.on('exit', () => {
+  require('fs').writeSync(2, JSON.stringify([process.resourceUsage().maxRSS, Date.now() - start]));
+});`;
 
 /** Without the settings that add a fixed cost to every start of Node, which would flatter ratios. */
 const { NODE_EXTRA_CA_CERTS: _certificates, NODE_OPTIONS: _options, ...env } = process.env;
@@ -10,6 +14,8 @@ const { NODE_EXTRA_CA_CERTS: _certificates, NODE_OPTIONS: _options, ...env } = p
 export interface Run {
   output: string;
   ms: number;
+  /** In one run, from when Node has started. */
+  ownMs: number;
   mebibytes: number;
 }
 
@@ -39,8 +45,7 @@ export function spawned(command: string, args: string[], input = ''): { out: str
 /** Times whole Node processes. The commands take turns, so that a slow spell hits them alike. */
 export function runProcesses(node: string, commands: string[][], turns: number, input = ''): Run[] {
   mkdirSync(FOLDER, { recursive: true });
-  const report = "require('fs').writeSync(2, String(process.resourceUsage().maxRSS))";
-  writeFileSync(PEAK_REPORTER, `process.on('exit', () => ${report});`);
+  writeFileSync(REPORTER, REPORTER_CODE);
   const times = commands.map((): number[] => []);
   for (let turn = 0; turn < turns; turn++) {
     for (const [i, args] of commands.entries()) {
@@ -51,10 +56,11 @@ export function runProcesses(node: string, commands: string[][], turns: number, 
   }
   return commands.map((args, i) => {
     // A child inherits the peak memory of whoever starts it, so a small shell goes in between.
-    const words = [node, '--require', `./${PEAK_REPORTER}`, ...args];
+    const words = [node, '--require', `./${REPORTER}`, ...args];
     const start = performance.now();
     const { out, err } = spawned('sh', ['-c', '"$@"; exit', 'sh', ...words], input);
     const ms = turns > 0 ? median(times[i]) : performance.now() - start;
-    return { output: out, ms, mebibytes: Number(err) / 1024 };
+    const [kibibytes, ownMs] = JSON.parse(err);
+    return { output: out, ms, ownMs, mebibytes: kibibytes / 1024 };
   });
 }
