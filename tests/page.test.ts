@@ -87,7 +87,7 @@ describe.runIf(executablePath)('the page', () => {
     await textOf('#headline').toBe('Least UnCute: 8');
     await textOf('#reason').toContain('The Cute spread, 8, sets the score');
     await textOf('#pots').toContain('Weight 54 of 65');
-    await textOf('#lists').toMatch(/\d males?, weighing \d.*\d females?, weighing \d/s);
+    await textOf('#lists').toMatch(/\d males?,\sweighing \d.*\d females?,\sweighing \d/s);
     expect(await page.locator('#problem dfn').allInnerTexts()).toEqual([
       'gap',
       'window',

@@ -47,7 +47,8 @@ export function potLists(problem: Problem, plan: Plan): HTMLElement[] {
     const range = [...new Set([weights[0], weights[weights.length - 1]])]
       .map(withCommas)
       .join(' to ');
-    const title = `${counted(indices.length, sex, withCommas)}, weighing ${range}${indices.length > 1 ? ' each' : ''}`;
+    const count = counted(indices.length, sex, withCommas);
+    const title = `${count},\nweighing ${range}${indices.length > 1 ? ' each' : ''}`;
     const list = element('details', {}, element('summary', { className: key }, title));
     const fill = (): void => {
       const table = element('table', { ariaLabel: title }, row('th', ['cat', 'weight', 'Cute']));
