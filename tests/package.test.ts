@@ -23,11 +23,23 @@ describe('the submission', () => {
   });
 
   test.each([process.execPath, node12].filter(Boolean))('solves every family on %s', (node) => {
-    for (const family of Object.keys(FAMILIES)) {
-      const problem = generate(family, 500, 10_000, 1);
-      const { stdout } = run(node, [file], { input: problemText(problem) });
-      expect(stdout, family).toBe(`${minUncute(problem)}\n`);
-    }
+    const problems = Object.keys(FAMILIES).map((family) => generate(family, 500, 10_000, 1));
+    const [first, ...others] = problems.map(problemText);
+    // Some builds of Node 12 take a second to start, so one process loads the file once an input.
+    const driver = `const fs = require('fs'), file = require.resolve('./main.js');
+      require(file);
+      for (const input of process.argv.slice(2)) {
+        fs.closeSync(0);
+        fs.openSync(input, 'r');
+        delete require.cache[file];
+        require(file);
+      }`;
+    const inputs = others.map((text, i) => path(`${i}.in`, text));
+    expect(run(node, [path('driver.js', driver), ...inputs], { input: first })).toEqual({
+      status: 0,
+      stdout: problems.map((problem) => `${minUncute(problem)}\n`).join(''),
+      stderr: '',
+    });
   });
 
   test('reads what it needs and ignores the rest', async () => {
