@@ -47,8 +47,12 @@ function mapCats(problem: Problem, change: (cat: Cat) => Partial<Cat>): Problem 
   return { ...problem, a: problem.a.map(changed), b: problem.b.map(changed) };
 }
 
+function distinctAscending(values: number[]): number[] {
+  return [...new Set(values)].sort((x, y) => x - y);
+}
+
 function distinctCutes({ a, b }: Problem): number[] {
-  return [...new Set([...a, ...b].map(({ cute }) => cute))].sort((x, y) => x - y);
+  return distinctAscending([...a, ...b].map(({ cute }) => cute));
 }
 
 /** Bisects how far something can be lowered, up to `room`. `lowered` takes the next step. */
@@ -97,34 +101,35 @@ const rescale: Move = function* (now) {
   }
 };
 
-/** Lowers all Cute values from each one up, which keeps their order. */
-const closeCuteGaps: Move = function* (now) {
-  for (let rank = distinctCutes(now()).length - 1; rank >= 0; rank--) {
-    const cutes = distinctCutes(now());
-    yield* lowerBy(cutes[rank] - (cutes[rank - 1] ?? 1), (step) => {
-      const from = distinctCutes(now())[rank];
-      return mapCats(now(), ({ cute }) => ({ cute: cute >= from ? cute - step : cute }));
-    });
-  }
-};
+/** Lowers all values of one kind from each one up, which keeps their order and their differences. */
+function closingGaps(
+  valuesOf: (problem: Problem) => number[],
+  mapValues: (problem: Problem, change: (value: number) => number) => Problem,
+): Move {
+  return function* (now) {
+    for (let rank = valuesOf(now()).length - 1; rank >= 0; rank--) {
+      const values = valuesOf(now());
+      yield* lowerBy(values[rank] - (values[rank - 1] ?? 1), (step) => {
+        const from = valuesOf(now())[rank];
+        return mapValues(now(), (value) => (value >= from ? value - step : value));
+      });
+    }
+  };
+}
 
-/** Lowers the capacity and all weights from each one up, which keeps their differences. */
-const closeWeightGaps: Move = function* (now) {
-  const weights = (): number[] =>
-    [...new Set([...now().a, ...now().b].map(({ weight }) => weight)).add(now().capacity)].sort(
-      (x, y) => x - y,
-    );
-  for (let rank = weights().length - 1; rank >= 0; rank--) {
-    yield* lowerBy(weights()[rank] - (weights()[rank - 1] ?? 1), (step) => {
-      const from = weights()[rank];
-      const lower = (value: number): number => (value >= from ? value - step : value);
-      return {
-        ...mapCats(now(), ({ weight }) => ({ weight: lower(weight) })),
-        capacity: lower(now().capacity),
-      };
-    });
-  }
-};
+const closeCuteGaps = closingGaps(distinctCutes, (problem, change) =>
+  mapCats(problem, ({ cute }) => ({ cute: change(cute) })),
+);
+
+/** The capacity counts as a weight. */
+const closeWeightGaps = closingGaps(
+  ({ capacity, a, b }) =>
+    distinctAscending([capacity, ...[...a, ...b].map(({ weight }) => weight)]),
+  (problem, change) => ({
+    ...mapCats(problem, ({ weight }) => ({ weight: change(weight) })),
+    capacity: change(problem.capacity),
+  }),
+);
 
 const lowerSingly: Move = function* (now) {
   for (const { key } of POTS) {
