@@ -53,16 +53,16 @@ function potTable(cats: readonly Cat[], pot: Pot): string {
   return rows.map((row) => row.map((cell, i) => cell.padStart(widths[i] + 2)).join('')).join('\n');
 }
 
-/** `beneath` gives what follows each heading: the first, and then each pot's. */
-function planText(problem: Problem, plan: Plan, beneath: (key?: 'a' | 'b') => string): string {
+function planText(problem: Problem, plan: Plan, { hasTables }: { hasTables: boolean }): string {
   const pots = POTS.map(({ key, name, sex }) => {
     const { indices, weight } = plan[key];
     const cats = counted(indices.length, `${sex} cat`);
-    return `In ${name}: ${cats}, weight ${weight} of ${problem.capacity}\n${beneath(key)}`;
+    const heading = `In ${name}: ${cats}, weight ${weight} of ${problem.capacity}\n`;
+    return hasTables ? `${heading}${potTable(problem[key], plan[key])}\n\n` : heading;
   });
   const [least, most] = cuteRange(problem, plan);
   return (
-    `UnCute ${plan.uncute}. ${whatSetsScore(plan)}\n${beneath()}${pots.join('')}` +
+    `UnCute ${plan.uncute}. ${whatSetsScore(plan)}\n${hasTables ? '\n' : ''}${pots.join('')}` +
     `Weight gap:  ${plan.weightGap} (${plan.a.weight} against ${plan.b.weight})\n` +
     `Cute spread: ${plan.cuteSpread} (from ${least} to ${most})\n`
   );
@@ -70,12 +70,10 @@ function planText(problem: Problem, plan: Plan, beneath: (key?: 'a' | 'b') => st
 
 /** A plan for people. Cats are numbered from 1 within their pot, in the order of the input. */
 export function explanation(problem: Problem, plan: Plan): string {
-  return planText(problem, plan, (key) =>
-    key ? `${potTable(problem[key], plan[key])}\n\n` : '\n',
-  );
+  return planText(problem, plan, { hasTables: true });
 }
 
 /** The explanation without its tables and blank lines. */
 export function summary(problem: Problem, plan: Plan): string {
-  return planText(problem, plan, () => '');
+  return planText(problem, plan, { hasTables: false });
 }
