@@ -14,6 +14,12 @@ const CLOSING_FENCE = /^(`{3,}|~{3,})$/;
 /** The text is sound so far, but more must follow. */
 export class UnfinishedInput extends InputError {}
 
+/** Null unless the text is ASCII, where an offset into the bytes is one into the text. */
+function asciiReader(text: string): PlainReader | null {
+  const bytes = new TextEncoder().encode(text);
+  return bytes.length === text.length ? new PlainReader(bytes) : null;
+}
+
 /** Reads the numbers of an input in order, and knows what each one means. */
 class Reader {
   males = 0;
@@ -37,10 +43,7 @@ class Reader {
     const { scanner } = this;
     const numbers = new Float64Array(2 * (this.males + this.females));
     const start = scanner.end;
-    // In ASCII, an offset into the bytes is one into the text.
-    const bytes = new TextEncoder().encode(scanner.text.slice(start));
-    const isAscii = start + bytes.length === scanner.text.length;
-    const plain = isAscii && scanner.separator < 0 ? new PlainReader(bytes) : null;
+    const plain = scanner.separator < 0 ? asciiReader(scanner.text.slice(start)) : null;
     for (let count = 0; count < numbers.length; ) {
       if (plain !== null) {
         plain.offset = scanner.end - start;

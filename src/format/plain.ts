@@ -6,7 +6,8 @@ import { LIMITS } from '../limits.js';
 /** Digits that add up to less than this were added exactly, and are within every limit. */
 export const PLAIN_LIMIT = 1e15;
 
-function isBlank(byte: number): boolean {
+/** The white space of ASCII. */
+export function isBlank(byte: number): boolean {
   return byte === 0x20 || (byte >= 0x09 && byte <= 0x0d);
 }
 

@@ -1,6 +1,6 @@
 import { isLineBreak } from './decode.js';
 import { exactInteger } from './integer.js';
-import { PLAIN_LIMIT } from './plain.js';
+import { isBlank, PLAIN_LIMIT } from './plain.js';
 
 const HASH = 0x23;
 const EMPTY_CELL = '""';
@@ -8,7 +8,7 @@ const EMPTY_CELL = '""';
 const END_MARKS = ['\x1a', '\x1c'];
 
 function isSpace(code: number): boolean {
-  if (code < 0x80) return code === 0x20 || (code >= 0x09 && code <= 0x0d);
+  if (code < 0x80) return isBlank(code);
   return /[\s\u0085\u200b]/.test(String.fromCharCode(code));
 }
 
