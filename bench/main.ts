@@ -31,6 +31,7 @@ for (let at = 0, count = 0, value = 0; at < bytes.length; at++) {
   else (numbers[count++] = value), (value = 0);
 }`;
 const NOT_MEASURED: Run = { output: '', ms: NaN, ownMs: NaN, mebibytes: NaN };
+const NO_FRONTIER = { points: NaN, ms: NaN, oneSolve: NaN };
 
 /** A copy of the built library. Its first solve settles which kernel it runs on. */
 async function loadLibrary(kernel: 'simd' | 'plain'): Promise<typeof Library> {
@@ -98,13 +99,17 @@ function printWarmTable(title: string, cats: number): Row[] {
   return rows;
 }
 
+function timeFrontier(name: string, cats: number): typeof NO_FRONTIER {
+  const { problem } = writeInput(name, cats);
+  let points = 0;
+  const ms = leastMs(() => (points = simd.frontier(problem).length), BUDGET_MS);
+  return { points, ms, oneSolve: leastMs(() => simd.minUncute(problem), BUDGET_MS) };
+}
+
 function frontierRow(name: string): Row {
   const columns = [5000, 50_000].flatMap((cats) => {
     const isLeftOut = cats > 5000 && (kindOf(name) !== 'ordinary' || MANY_TIES.includes(name));
-    const { problem } = writeInput(name, cats);
-    let points = NaN;
-    const ms = isLeftOut ? NaN : leastMs(() => (points = simd.frontier(problem).length), BUDGET_MS);
-    const oneSolve = isLeftOut ? NaN : leastMs(() => simd.minUncute(problem), BUDGET_MS);
+    const { points, ms, oneSolve } = isLeftOut ? NO_FRONTIER : timeFrontier(name, cats);
     return [
       [`${withCommas(cats)}: points`, points],
       [`${withCommas(cats)}: ms`, ms],
