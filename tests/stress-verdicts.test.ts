@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { generate } from '../src/kit/families.js';
-import { compileEdited, compiler } from './support/cpp.js';
+import { compileEdited, compiler, compileWithCode } from './support/cpp.js';
 import { problemOf } from './support/problems.js';
 import { javac, python, run, scratchFolder } from './support/processes.js';
 import { expectPass, LEAST, sh, trial } from './support/trial.js';
@@ -11,13 +11,9 @@ const path = scratchFolder();
 const isLinux = process.platform === 'linux';
 
 let programs = 0;
-/** The right solution, with `code` run once the header is read. */
-function withCode(code, ...flags) {
-  const marker = '  vector<Cat> cats;\n';
-  return [
-    compileEdited(path(`p${programs++}`), { [marker]: `${marker}${code}\n` }, '-O0', ...flags),
-  ];
-}
+const withCode = (code, ...flags) => [
+  compileWithCode(path(`p${programs++}`), code, '-O0', ...flags),
+];
 
 /** A script that reads its input, and then runs `rest` with the number of this run in `$n`. */
 function counting(rest) {

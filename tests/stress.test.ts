@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { minUncute, parse } from '../src/index.js';
 import { stressInputs } from '../src/kit/stress/inputs.js';
-import { compileEdited, compiler } from './support/cpp.js';
+import { compileEdited, compiler, compileWithCode } from './support/cpp.js';
 import { SAMPLES } from './support/problems.js';
 import {
   expectFailure,
@@ -28,9 +28,7 @@ const inputs = stressInputs(
 const stress = (script, ...flags) => nabe(['stress', ...flags, '--', 'sh', '-c', script]);
 
 describe.runIf(compiler)('a C++ program', () => {
-  /** The right solution, with `code` run once the header is read. */
-  const withCode = (name, code) =>
-    compileEdited(path(name), { '  vector<Cat> cats;': `${code}\n  vector<Cat> cats;` });
+  const withCode = (name, code) => compileWithCode(path(name), code);
   /** C++ that is true on the first run alone. */
   const firstTime = (name) => `access("${path(name)}", 0) != 0 && fopen("${path(name)}", "w")`;
 

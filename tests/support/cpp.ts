@@ -24,3 +24,9 @@ export function compileEdited(program, edits = {}, ...flags) {
   writeFileSync(`${program}.cpp`, source);
   return compile(`${program}.cpp`, program, ...headers, ...flags);
 }
+
+/** Builds the right solution at `program`, with `code` run once the header is read. */
+export function compileWithCode(program, code, ...flags) {
+  const marker = '  vector<Cat> cats;\n';
+  return compileEdited(program, { [marker]: `${marker}${code}\n` }, ...flags);
+}
