@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { problemText } from '../src/format/print.js';
 import { minUncute } from '../src/index.js';
+import { generate } from '../src/kit/families.js';
 import { Random } from '../src/kit/random.js';
 import { stressInputs } from '../src/kit/stress/inputs.js';
 import { revealingProblems } from '../src/kit/stress/revealing.js';
@@ -84,6 +85,14 @@ describe('within 1,000 runs, shrinking', () => {
     const start = problemOf(9400, males, [[9353, 904_100]]);
     expect(overwrites(start)).toBe(true);
     expect(await expectSmallSoon(start, overwrites, 4)).toBeLessThan(10);
+  });
+
+  test('keeps just the size of an input that fails by its size', async () => {
+    const fails = (problem) => catCount(problem) * problem.capacity > 2e6;
+    const start = generate('uniform', 500, 10_000, 1);
+    const { problem, isFinished } = await shrunk(start, fails, 150);
+    expect([isFinished, new Set(numbersOf(problem)).size]).toEqual([true, 2]);
+    expect(catCount(problem)).toBeLessThan(210);
   });
 
   test('takes a full-size input down to the least that fails', async () => {

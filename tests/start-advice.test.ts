@@ -20,7 +20,7 @@ process.chdir(path(''));
 
 async function adviceFor(...command) {
   try {
-    checkStartable(command);
+    checkStartable({ options: [], command });
     await trial(command);
   } catch (error) {
     expect(error.exitCode).toBe(2);
@@ -30,7 +30,7 @@ async function adviceFor(...command) {
 const lineFor = async (...command) => (await adviceFor(...command)).split('. Type: ')[1];
 
 const JAVA = 'class Main { public static void main(String[] args) { System.out.println(7); } }';
-const CPP = '#include <cstdio>\nint main() { std::puts("7"); }';
+const CPP = '#include <cstdio>\n#ifdef ONLINE_JUDGE\nint main() { std::puts("7"); }\n#endif';
 const C =
   '#include <math.h>\n#include <stdio.h>\nint main(int n, char** a) { printf("%g\\n", cbrt(343 * n)); }';
 mkdirSync(path('sub'));
@@ -39,9 +39,9 @@ describe.each([
   [python, ['main.py'], 'print(7)', 'nabe stress -- python3 main.py'],
   [python, ['./main.py', 'a b'], 'print(7)', "nabe stress -- python3 ./main.py 'a b'"],
   ['node', ['my $cat.js'], 'console.log("7")', "nabe stress -- node 'my $cat.js'"],
-  [compiler, ['main.cpp'], CPP, 'g++ -O2 main.cpp && nabe stress -- ./a.out'],
-  [compiler, ['M.C'], CPP, 'g++ -O2 M.C && nabe stress -- ./a.out'],
-  [compiler, ['-m.c'], C, 'gcc -O2 ./-m.c -lm && nabe stress -- ./a.out'],
+  [compiler, ['main.cpp'], CPP, 'g++ -O2 -DONLINE_JUDGE main.cpp && nabe stress -- ./a.out'],
+  [compiler, ['M.C'], CPP, 'g++ -O2 -DONLINE_JUDGE M.C && nabe stress -- ./a.out'],
+  [compiler, ['-m.c'], C, 'gcc -O2 -DONLINE_JUDGE ./-m.c -lm && nabe stress -- ./a.out'],
   [
     rustc,
     ['sub/a.b.rs'],
@@ -54,6 +54,12 @@ describe.each([
     ['sub/sol.java'],
     `class Cat {}\n${JAVA}`,
     'javac sub/sol.java && nabe stress -- java -cp sub Main',
+  ],
+  [
+    javac,
+    ['sub/judged.java'],
+    JAVA.replace('(7)', '(System.getProperty("ONLINE_JUDGE") == null ? 0 : 7)'),
+    'javac sub/judged.java && nabe stress -- java -DONLINE_JUDGE=true -cp sub Main',
   ],
   ['sh', ['plain'], 'echo 7', 'chmod +x ./plain && nabe stress -- ./plain'],
 ])('$1', (tool, command, source, line) => {
@@ -96,4 +102,27 @@ test('a command that cannot start is no counterexample', () => {
   expectFailure(stress(path('text', 'no program')), 2, 'permission denied. Type: chmod');
   expectFailure(stress(''), 2, 'cannot start');
   expectFailure(nabe(['stress']), 2, 'COMMAND');
+});
+
+test("a line keeps the user's own options", () => {
+  const options = ['--seed=7', '--time-limit', '0.5', '--save', 'my file'];
+  const line = "nabe stress --seed 7 --time-limit 0.5 --save 'my file' -- python3 kept.py -v\n";
+  path('kept.py', 'print(7)');
+  expectFailure(nabe(['stress', ...options, '--', 'kept.py', '-v']), 2, `Type: ${line}`);
+});
+
+test.each([
+  ['./dos.sh', '#!/bin/sh\r\necho 0\r\n', /CRLF.*Save it with LF line ends$/],
+  ['dos.sh', '#!/bin/sh\r\necho 0\r\n', /CRLF/],
+  ['./dos.py', '#!/usr/bin/env python3\r\n', /CRLF.*Type: nabe stress -- python3 .\/dos.py$/],
+  ['./lost.sh', '#!/no/such/shell\n', /names \/no\/such\/shell, which is not there$/],
+])('%s, whose #! line cannot work, is told why', async (name, source, message) => {
+  chmodSync(path(name, source), 0o755);
+  expect(await adviceFor(name)).toMatch(message);
+});
+
+test('a missing TMPDIR is named', () => {
+  const env = { ...process.env, TMPDIR: path('no-such-folder') };
+  const message = `temporary folder ${env.TMPDIR}: no such file`;
+  expectFailure(nabe(['stress', '--', 'true'], '', { env }), 2, message);
 });

@@ -1,6 +1,6 @@
 // Whether a verdict of stress is true, and tells its cause. Every program is a real process.
 import { readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { generate } from '../src/kit/families.js';
 import { compileEdited, compiler, compileWithCode } from './support/cpp.js';
 import { problemOf } from './support/problems.js';
@@ -15,10 +15,10 @@ const withCode = (code, ...flags) => [
   compileWithCode(path(`p${programs++}`), code, '-O0', ...flags),
 ];
 
-/** A script that reads its input, and then runs `rest` with the number of this run in `$n`. */
+/** A script that reads its input, and then runs `rest` with the number of this run in `$n`, and W in `$w`. */
 function counting(rest) {
   const log = path(`runs${programs++}`);
-  return sh(`cat > /dev/null; echo >> '${log}'; n=$(wc -l < '${log}'); ${rest}`);
+  return sh(`read a b w; cat > /dev/null; echo >> '${log}'; n=$(wc -l < '${log}'); ${rest}`);
 }
 const onLeast = { inputs: [LEAST], timeLimit: 1 };
 
@@ -52,10 +52,88 @@ describe('a pass', () => {
         'char* volatile p = (char*)malloc(400 << 20); memset(p, 1, 400 << 20); usleep(300000);',
       );
       const result = await trial(sh(`${program}; true`), { inputs: [LEAST] });
-      expectPass(result, /Peak memory: 40\d MiB\.\nWarning: the judge allows 134 MiB/);
+      expectPass(result, /Peak memory: 40\d MiB\.\nWarning: Aizu Online Judge allows 134 MiB/);
       expect(Number(/Slowest run: (\S+) s/.exec(result.notes)[1])).toBeGreaterThanOrEqual(0.3);
     },
   );
+});
+
+describe("a right program, in a judge's surroundings, passes if it", () => {
+  const passes = async (command) => expectPass(await trial(command, onLeast), /^Slowest run/);
+
+  test
+    .runIf(isLinux)
+    .each([
+      'echo 0 > /dev/stdout',
+      'echo 0 >> /dev/fd/1',
+      'printf 0 > /dev/stdout; echo > /proc/self/fd/1',
+      'echo 0; echo debug > /dev/stderr',
+    ])('opens its streams by name: %s', (script) => passes(['sh', '-ec', script]));
+
+  test.runIf(compiler && isLinux)('reopens all three in C++', () =>
+    passes(
+      withCode(`if (!freopen("/dev/stdout", "w", stdout) || !freopen("/dev/stderr", "w", stderr))
+        return 9;`),
+    ),
+  );
+
+  test('writes a great deal to standard error', () =>
+    passes(sh('head -c 30000000 /dev/zero >&2; echo 0')));
+
+  test('would print in colour, and asks whether it is judged', async () => {
+    vi.stubEnv('FORCE_COLOR', '1').stubEnv('CLICOLOR_FORCE', '1').stubEnv('MY_OWN', '0');
+    const code = `const { env } = process;
+      console.log(env.ONLINE_JUDGE && !env.CLICOLOR_FORCE ? Number(env.MY_OWN) : 7)`;
+    expectPass(await trial(['node', '-e', code], { inputs: [LEAST] }), /^Slowest run/);
+    vi.unstubAllEnvs();
+  });
+});
+
+describe.runIf(compiler && isLinux)('a table of N·W', () => {
+  const TABLE = 'size_t bytes = 4 * (males + females) * (capacity + 1);';
+  // With all cats equal, there is no need to solve.
+  const ANSWER = 'puts("0"); return 0;';
+  const inputs = [problemOf(10_000, Array(500).fill([1, 1]), Array(500).fill([1, 1]))];
+  const cellsIn = (text) => {
+    const [males, females, capacity] = /Input:\n(.*)/.exec(text)[1].split(' ').map(Number);
+    return (males + females) * (capacity + 1);
+  };
+
+  test('on the stack is shrunk in few runs, to just clear of the limit', async () => {
+    const log = path('stack-runs');
+    const [program] = withCode(`${TABLE} volatile char dp[bytes]; dp[0] = 0; ${ANSWER}`);
+    const { text, verdict, hint } = await trial(sh(`echo >> ${log}; exec ${program}`), { inputs });
+    expect(verdict).toContain('Crash (signal SIGSEGV)');
+    expect(hint).toMatch(/^Hint: the stack may be too small/);
+    const overflow = (4 * cellsIn(text)) / (1024 * run('sh', ['-c', 'ulimit -s']).stdout);
+    expect(overflow).toBeGreaterThan(1.1);
+    expect(overflow).toBeLessThan(1.2);
+    expect(readFileSync(log).length).toBeLessThan(200);
+  });
+
+  test('on the heap is shrunk to clear of --memory-limit', async () => {
+    const program = withCode(`${TABLE} memset(malloc(bytes), 1, bytes); usleep(20000); ${ANSWER}`);
+    const { text, verdict, hint } = await trial(program, { inputs, memoryLimit: 12 });
+    expect([verdict, hint]).toEqual([expect.stringContaining('Memory limit exceeded'), '']);
+    expect((4 * cellsIn(text)) / 2 ** 20).toBeGreaterThan(10);
+    expect((4 * cellsIn(text)) / 2 ** 20).toBeLessThan(20);
+  });
+});
+
+describe('a failure that comes and goes', () => {
+  test('on the least inputs gives way to a larger one on which it is steady', async () => {
+    const program = counting('[ $w -gt 40 ] || [ $((n % 3)) = 0 ] && exit 9; echo 0');
+    const { text, hint } = await trial(program, { inputs: [problemOf(9000, [[1, 1]], [[1, 1]])] });
+    expect(hint).toBe('');
+    expect(Number(/Input:\n1 1 (\d+)/.exec(text)[1])).toBeGreaterThan(40);
+  });
+
+  test('gives way to a steady one on a later input', async () => {
+    const inputs = [LEAST, problemOf(2, [[1, 1]], [[1, 1]])];
+    const program = counting('[ $n = 1 ] || [ $w = 2 ] && exit 9; echo 0');
+    const { verdict, hint } = await trial(program, { inputs });
+    expect([verdict, hint]).toEqual([expect.stringContaining('2 inputs tried'), '']);
+  });
 });
 
 describe('a timeout', () => {
@@ -74,7 +152,7 @@ describe('a timeout', () => {
 
   test('whose shrinking runs out of time says so', async () => {
     const inputs = [generate('uniform', 20, 10_000, 1)];
-    const program = sh('read a b w; [ $a -lt 20 ] || sleep 99');
+    const program = sh('[ $(wc -c) -lt 400 ] || sleep 99');
     const { text } = await trial(program, { inputs, timeLimit: 0.1 });
     expect(text).toMatch(/^Shrinking was cut short/m);
   });
@@ -93,7 +171,7 @@ describe('a failure', () => {
     ['Wrong answer', '[ $n = 1 ] && echo 77 || echo 0'],
     ['Crash', '[ $((n % 7)) = 0 ] && echo 77 || exit 9'],
   ])('that comes and goes is still a %s, and says so: %s', async (expected, rest) => {
-    const { verdict, hint } = await trial(counting(rest));
+    const { verdict, hint } = await trial(counting(rest), onLeast);
     expect(verdict).toContain(expected);
     expect(hint).toContain('The failure did not repeat');
   });
@@ -122,12 +200,20 @@ describe('a failure', () => {
 
   test.runIf(python)('shows the error of a deep Python traceback', async () => {
     const calls = [...Array(9).keys()].map((i) => `def f${i}(): return f${i + 1}()\n`).join('');
-    const { text } = await trial([
-      python,
-      path('deep.py', `${calls}def f9(): return [][0]\nf0()\n`),
-    ]);
+    const { text } = await trial(
+      [python, path('deep.py', `${calls}def f9(): return [][0]\nf0()\n`)],
+      onLeast,
+    );
     expect(text).toContain('\nIndexError: list index out of range\n');
   });
+});
+
+test.each([
+  ['a timer', 'echo "Time elapsed: 0.001 s" >&2'],
+  ['a timer, and a crash', 'echo "time: 1 ms" >&2; exit 1'],
+  ['debug lines, and a crash', 'seq 9 >&2; echo 7; kill -SEGV $$'],
+])('a program that never reads its input gets a hint despite %s', async (_, script) => {
+  expect((await trial(sh(script))).hint).toMatch(/^Hint: the input was never read.*ONLINE_JUDGE/);
 });
 
 describe('a program that never reads its input gets no hint at that if it', () => {
@@ -136,8 +222,15 @@ describe('a program that never reads its input gets no hint at that if it', () =
     ['fails an import', 'import no_such_module'],
     ['is missing', undefined],
   ])('%s', async (name, source) => {
-    const { verdict, hint } = await trial([python, path(`${name}.py`, source)]);
+    const { verdict, hint } = await trial([python, path(`${name}.py`, source)], onLeast);
     expect([verdict, hint]).toEqual([expect.stringContaining('Crash'), '']);
+  });
+
+  test.each([
+    ['is not found by its shell', 'no-such-program'],
+    ['loses a thread', 'echo timer >&2; echo "Exception in thread main" >&2'],
+  ])('%s', async (_, script) => {
+    expect((await trial(sh(script))).hint).toBe('');
   });
 
   test('gives its reason on standard output', async () => {
@@ -181,7 +274,7 @@ describe.runIf(compiler)('a failure in C++', () => {
     const code = `${chatter} vector<int> few(1); fill(few.begin(), few.end() + capacity, males);`;
     const [program] = withCode(code, '-g', '-fsanitize=address');
     const line = readFileSync(`${program}.cpp`, 'utf8').split('\n').indexOf(code) + 1;
-    const { text } = await trial([program]);
+    const { text } = await trial([program], onLeast);
     expect(text).toContain('ERROR: AddressSanitizer: heap-buffer-overflow');
     expect(text).toContain(`in main ${program}.cpp:${line}`);
     expect(text.split('\n').length).toBeLessThanOrEqual(80);
@@ -198,7 +291,7 @@ test.runIf(javac)("Java's stack is named, with an option that works", async () =
   const source = `class Deep { static int down(int n) { return n == 0 ? 0 : 1 + down(n - 1); }
     public static void main(String[] args) { System.out.println(down(1000000) - 1000000); } }`;
   expect(run(javac, [path('Deep.java', source)]).status).toBe(0);
-  const { hint } = await trial(['java', '-cp', path(''), 'Deep']);
+  const { hint } = await trial(['java', '-cp', path(''), 'Deep'], { inputs: [LEAST] });
   const [option] = /-Xss\w+/.exec(hint);
   expect(hint).toContain('the stack overflowed');
   expect(run('java', [option, '-cp', path(''), 'Deep']).stdout).toBe('0\n');

@@ -144,7 +144,7 @@ function addKit(program: Command): void {
       `for each run, on Linux; the judge allows ${contest.mebibytes}`,
       integerIn(1, MOST_MEBIBYTES),
     )
-    .option('--save <FILE>', 'write the failing input to FILE')
+    .option('--save <FILE>', 'write the failing input to FILE; - is standard output')
     .action(stressCommand);
 }
 

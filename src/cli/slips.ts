@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { distance } from 'fastest-levenshtein';
+import { SYSTEM } from './system.js';
 
 const HELP_OR_VERSION = /^(-h|--help|-V|--version)$/;
 
@@ -28,7 +29,7 @@ export function findSlip({ commands }: Command, args: string[]): string | null {
   const { operands, unknown } = command.parseOptions(words.slice(named ? 1 : 0));
   const option = unknown.at(0)?.split('=')[0];
   if (isStress && option && operands.length > 0) {
-    return `'${option}' is no option of stress. To pass it on, put -- before the command: nabe stress -- ${operands[0]} ...`;
+    return `'${option}' is no option of stress. To pass it on, put ${SYSTEM.dashes} before the command: nabe stress ${SYSTEM.dashes} ${operands[0]} ...`;
   }
 
   // The default command takes any word for a file, a mistyped command too.

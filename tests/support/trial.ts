@@ -14,10 +14,10 @@ export const sh = (script) => ['sh', '-c', script];
 /** The parts of stress on a few inputs and a real process. Gives the report, or the notes on a pass. */
 export async function trial(command, { inputs = FEW_INPUTS, screen = null, ...options } = {}) {
   const flags = { timeLimit: 8, seed: 1, ...options };
-  const judge = new Judge(new Program(command, flags));
-  const found = await judge.firstFailure(inputs);
+  const judge = new Judge(new Program({ options: [], command }), flags);
+  const found = await judge.firstFailure(inputs, inputs.length);
   if (found === null) return { notes: judge.notes.text(flags.timeLimit) };
-  const text = report(found, judge.tried, flags, screen);
+  const text = report(found, flags, screen);
   const [verdict, hint] = text.split('\n');
   return { text, verdict, hint };
 }

@@ -1,16 +1,17 @@
 import { isatty } from 'node:tty';
+import type { Command } from 'commander';
 import { problemText } from '../../format/print.js';
 import { printable } from '../../format/quote.js';
 import { stressInputs } from '../../kit/stress/inputs.js';
 import { readSamples } from '../io/assets.js';
 import { EXIT, Failure, raiseExitCode, tell } from '../io/failure.js';
 import { isSameFile, writeWhole } from '../io/files.js';
-import { print } from '../io/output.js';
-import { HAS_PROC } from '../runner/family.js';
+import { print, STANDARD_OUTPUT } from '../io/output.js';
 import { Judge } from '../runner/judge.js';
 import { Program, type RunLimits } from '../runner/program.js';
 import { report, type Screen } from '../runner/report.js';
 import { checkStartable } from '../runner/start-advice.js';
+import { SYSTEM } from '../system.js';
 
 export interface StressFlags extends RunLimits {
   seed: number;
@@ -23,26 +24,46 @@ function screen(): Screen | null {
   return { rows: process.stdout.rows || 24, columns: process.stdout.columns || 80 };
 }
 
-export async function stressCommand(command: string[], flags: StressFlags): Promise<void> {
+/** The options that the user gave, as words. */
+function givenOptions(stress: Command): string[] {
+  return stress.options
+    .filter((option) => stress.getOptionValueSource(option.attributeName()) === 'cli')
+    .flatMap((option) => [
+      `--${option.name()}`,
+      `${stress.getOptionValue(option.attributeName())}`,
+    ]);
+}
+
+export async function stressCommand(
+  command: string[],
+  flags: StressFlags,
+  stress: Command,
+): Promise<void> {
   const { save, seed, timeLimit, memoryLimit } = flags;
-  checkStartable(command);
-  if (save !== undefined && command.some((word) => isSameFile(save, word))) {
+  const invocation = { options: givenOptions(stress), command };
+  checkStartable(invocation);
+  if (
+    save !== undefined &&
+    save !== STANDARD_OUTPUT &&
+    command.some((word) => isSameFile(save, word))
+  ) {
     throw new Failure(`--save would overwrite ${save}, which the command uses`);
   }
-  if (memoryLimit !== undefined && !HAS_PROC) {
+  if (memoryLimit !== undefined && !SYSTEM.hasProc) {
     throw new Failure('--memory-limit needs Linux, as memory is read from /proc');
   }
   const inputs = stressInputs(seed, readSamples());
-  const judge = new Judge(new Program(command, flags));
-  const found = await judge.firstFailure(inputs);
+  const judge = new Judge(new Program(invocation), flags);
+  const found = await judge.firstFailure(inputs, inputs.length);
   if (found === null) {
-    print(`Passed all ${judge.tried} inputs. Seed ${seed}.\n`);
+    print(`Passed all ${inputs.length} inputs. Seed ${seed}.\n`);
     tell(judge.notes.text(timeLimit));
     return;
   }
-  print(report(found, judge.tried, flags, screen()));
+  print(report(found, flags, screen()));
   raiseExitCode(EXIT.no);
   if (save === undefined) return;
+  if (save === STANDARD_OUTPUT) return print(problemText(found.problem));
   writeWhole(save, problemText(found.problem));
   tell(`The input is saved in ${printable(save)}\n`);
 }

@@ -40,7 +40,8 @@ export async function viewCommand(
   flags: { output?: string },
 ): Promise<void> {
   const { output = DEFAULT_PAGE } = flags;
-  if (output !== STANDARD_OUTPUT && isSameFile(output, file ?? STANDARD_INPUT)) {
+  const input = file === undefined || file === STANDARD_INPUT ? 0 : file;
+  if (output !== STANDARD_OUTPUT && isSameFile(output, input)) {
     throw new Failure(`the page would overwrite its input, ${output}`);
   }
   if (flags.output === undefined && !isFreeForPage(output)) {

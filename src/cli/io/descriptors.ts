@@ -26,9 +26,9 @@ export function readSome(descriptor: number, buffer: Uint8Array, offset: number)
   return blocking(() => readSync(descriptor, buffer, offset, buffer.length - offset, null));
 }
 
-/** Writes all of `text`, or as much as the reader stays for. */
-export function writeAll(descriptor: number, text: string): void {
-  let rest = Buffer.from(text);
+/** Writes all of `content`, or as much as the reader stays for. */
+export function writeAll(descriptor: number, content: string | Uint8Array): void {
+  let rest = Buffer.from(content);
   while (rest.length > 0) {
     const written = blocking(() => writeSync(descriptor, rest));
     if (written === 0) return;

@@ -9,6 +9,8 @@ export class Failure extends Error {
   constructor(
     message: string,
     readonly exitCode: number = EXIT.error,
+    /** Lines that follow the message. */
+    readonly sequel: string[] = [],
   ) {
     super(message);
   }
@@ -20,6 +22,9 @@ const SYSTEM_ERRORS: Record<string, string> = {
   ENOTDIR: 'a part of the path is not a folder',
   EEXIST: 'a file is in the way',
   EACCES: 'permission denied',
+  EROFS: 'the disk is read-only',
+  ELOOP: 'its links lead in a circle',
+  EBADF: 'it is not open for that',
   ENOSPC: 'the disk is full',
 };
 
@@ -42,7 +47,11 @@ export function raiseExitCode(code: number): void {
 }
 
 export function fail(error: unknown): void {
-  const isExpected = error instanceof Failure || error instanceof InputError;
-  tell(`nabe: ${isExpected ? printable(error.message) : (error as Error).stack}\n`);
-  raiseExitCode(error instanceof Failure ? error.exitCode : EXIT.error);
+  const failure = error instanceof InputError ? new Failure(error.message) : error;
+  const isExpected = failure instanceof Failure;
+  const lines = isExpected
+    ? [failure.message, ...failure.sequel].map(printable)
+    : [(error as Error).stack];
+  tell(`nabe: ${lines.join('\n')}\n`);
+  raiseExitCode(isExpected ? failure.exitCode : EXIT.error);
 }

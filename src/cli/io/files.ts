@@ -1,54 +1,83 @@
 import { createHash, randomUUID } from 'node:crypto';
 import {
+  chmodSync,
+  chownSync,
   fstatSync,
   lstatSync,
   mkdirSync,
   readFileSync,
+  readlinkSync,
   realpathSync,
   renameSync,
   rmSync,
+  type Stats,
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { counted } from '../../format/quote.js';
+import { writeAll } from './descriptors.js';
 import { Failure, failureAt } from './failure.js';
-import { STANDARD_INPUT } from './input.js';
 
 type Content = string | Uint8Array;
 
-/** Whether `path` is the regular file that `source` names, by any link, or as standard input. */
-export function isSameFile(path: string, source: string): boolean {
+/** Whether `path` is the regular file that `other` names, by any link, or has open. */
+export function isSameFile(path: string, other: string | number): boolean {
   try {
     const mine = statSync(path, { bigint: true });
     const theirs =
-      source === STANDARD_INPUT
-        ? fstatSync(0, { bigint: true })
-        : statSync(source, { bigint: true });
+      typeof other === 'number'
+        ? fstatSync(other, { bigint: true })
+        : statSync(other, { bigint: true });
     return mine.isFile() && mine.dev === theirs.dev && mine.ino === theirs.ino;
   } catch {
     return false;
   }
 }
 
-function replace(path: string, content: Content, mode?: number): void {
-  const draft = join(dirname(path), `.nabe-${randomUUID()}.tmp`);
+/** Where the links from `path` end: at a file that may not be there yet, or at a descriptor of ours. */
+function destination(path: string): string | number {
+  const folder = realpathSync.native(dirname(path));
+  if (folder === '/dev/fd' || folder === `/proc/${process.pid}/fd`) return Number(basename(path));
+  if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
+  const target = readlinkSync(path);
+  // Not joined, which would cancel a ".." against a link before it.
+  return destination(isAbsolute(target) ? target : folder + sep + target);
+}
+
+function inherit(path: string, { uid, gid, mode }: Stats): void {
+  for (const keep of [() => chownSync(path, uid, gid), () => chmodSync(path, mode)]) {
+    try {
+      keep();
+    } catch {
+      // Only root can give a file away, and some disks keep no modes.
+    }
+  }
+}
+
+function replace(path: string, content: Content, old?: Stats): void {
+  const draft = `${dirname(path)}${sep}.nabe-${randomUUID()}.tmp`;
   try {
-    writeFileSync(draft, content, { flag: 'wx', mode });
+    writeFileSync(draft, content, { flag: 'wx', mode: old?.mode });
+    if (old) inherit(draft, old);
     renameSync(draft, path);
   } finally {
     rmSync(draft, { force: true });
   }
 }
 
-/** Writes a file whole or not at all: a failure leaves whatever was there before. */
+/**
+ * Writes a file whole or not at all: a failure leaves whatever was there before. An open stream, such
+ * as /dev/stdout or the file behind it, is written to where it stands, and so is a device or a pipe.
+ */
 export function writeWhole(path: string, content: Content): void {
   try {
-    const existing = statSync(path, { throwIfNoEntry: false });
-    if (existing === undefined) replace(path, content);
-    else if (existing.isFile()) replace(realpathSync(path), content, existing.mode);
-    // A device or a pipe is written to, never replaced.
-    else writeFileSync(path, content);
+    // This throws for links that lead in a circle, before `destination` would follow them.
+    const old = statSync(path, { throwIfNoEntry: false });
+    const target = [1, 2].find((stream) => isSameFile(path, stream)) ?? destination(path);
+    if (old && typeof target === 'number') writeAll(target, content);
+    else if (typeof target === 'number' || old?.isFile() === false) writeFileSync(path, content);
+    else replace(target, content, old);
   } catch (error) {
     throw failureAt(path, 'write', error);
   }

@@ -4,14 +4,18 @@ import { counted, UNPRINTABLE } from '../../format/quote.js';
 
 const COLUMNS = 160;
 /** What opens the report of a sanitizer, or of a language's runtime. */
-export const FINDING =
-  /runtime error:|(ERROR|WARNING|SUMMARY): \w+Sanitizer|^Exception in thread|^[\w.]*(Error|Exception)\b|panicked at|^panic:|^terminate called|Assertion .* failed/;
+const FINDING =
+  /runtime error:|(ERROR|WARNING|SUMMARY): \w+Sanitizer|^Exception in thread|^[\w.]*(Error|Exception)\b|panicked at|^panic:|^terminate called|Assertion .* failed/m;
 /** A frame of a sanitizer's trace with a source line that is not the library's. */
 const OWN_FRAME = /^\s*#\d+ .* (?!\/usr\/|\.\.\/)\S+:\d+(:\d+)?$/;
 /** A lead byte and as many continuation bytes as it wants, or any other byte past ASCII. */
 const SEQUENCE =
   /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 const UNSEEN = new RegExp(`${UNPRINTABLE.source}|\\p{Zs}`, 'gu');
+
+export function hasFinding(bytes: Buffer): boolean {
+  return FINDING.test(bytes.toString('latin1'));
+}
 
 function escaped(code: number, isByte: boolean): string {
   const digits = code.toString(16).toUpperCase();

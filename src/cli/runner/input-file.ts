@@ -1,4 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync, utimesSync, writeFileSync } from 'node:fs';
+import { SYSTEM } from '../system.js';
 
 /** Standard input is a file, as at a judge: it can be left unread, or opened as /dev/stdin. */
 export class InputFile {
@@ -15,9 +16,12 @@ export class InputFile {
 
   /** A read of the descriptor moves its offset, and one of /dev/stdin sets the access time. */
   wasRead(): boolean {
-    if (fstatSync(this.descriptor).atimeMs > 0) return true;
+    const wasAccessed = (): boolean => fstatSync(this.descriptor).atimeMs > 0;
+    if (SYSTEM.hasProc && wasAccessed()) return true;
     const { length } = this.text;
-    return readSync(this.descriptor, Buffer.alloc(length), 0, length, null) < length;
+    if (readSync(this.descriptor, Buffer.alloc(length), 0, length, null) < length) return true;
+    // If even that read has left no trace, this disk keeps no access times, and there is no telling.
+    return SYSTEM.hasProc && !wasAccessed();
   }
 
   close(): void {

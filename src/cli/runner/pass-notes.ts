@@ -2,7 +2,7 @@ import { counted } from '../../format/quote.js';
 import { catCount } from '../../kit/stress/shrink.js';
 import { LIMITS } from '../../limits.js';
 import type { Problem } from '../../problem.js';
-import { excerpt, FINDING } from './excerpt.js';
+import { excerpt, hasFinding } from './excerpt.js';
 import type { Run } from './program.js';
 
 const ERROR_LINES_AT_EACH_END = 4;
@@ -26,7 +26,7 @@ export class PassNotes {
     if (errors.length === 0) return;
     this.noisyRuns++;
     if (this.noise?.isFinding) return;
-    const isFinding = FINDING.test(errors.toString('latin1'));
+    const isFinding = hasFinding(errors);
     if (isFinding || this.noise === null) this.noise = { errors, cats, isFinding };
   }
 
@@ -41,7 +41,7 @@ export class PassNotes {
       `Slowest run: ${slowest.seconds.toFixed(2)} s of ${timeLimit} s, on ${slowest.cats} cats.`,
       mebibytes > 0 && `Peak memory: ${Math.ceil(mebibytes)} MiB.`,
       mebibytes > judgeLimit &&
-        `Warning: the judge allows ${judgeLimit} MiB. --memory-limit ${judgeLimit} finds an input that takes more.`,
+        `Warning: Aizu Online Judge allows ${judgeLimit} MiB. --memory-limit ${judgeLimit} finds an input that takes more.`,
       loneTimeouts > 0 &&
         `Note: ${counted(loneTimeouts, 'timeout')} did not repeat, and did not count. The machine may have been busy.`,
       untidyOutputs > 0 &&

@@ -2,7 +2,8 @@ import { explanation, problemText, summary } from '../../format/print.js';
 import { counted } from '../../format/quote.js';
 import { type Plan, solve } from '../../index.js';
 import { catCount } from '../../kit/stress/shrink.js';
-import { excerpt } from './excerpt.js';
+import { SYSTEM } from '../system.js';
+import { excerpt, hasFinding } from './excerpt.js';
 import { type Counterexample, LARGE_STACK } from './judge.js';
 import type { Run, RunLimits } from './program.js';
 
@@ -10,40 +11,61 @@ const MOST_LINES = 80;
 /** Below a report come the note of --save, and a prompt of up to two lines. */
 const ROWS_BELOW = 3;
 const CUT_SHORT = 'Shrinking was cut short, so a smaller input may fail too.\n';
+/** How runtimes and shells say that a program could not start or go on. */
+const COMPLAINT =
+  /error|exception|fatal|unexpected|can(no|')t|could not|not (found|recognized)|no (such|module)|denied/i;
 
 export interface Screen {
   rows: number;
   columns: number;
 }
 
-function cause({ stopped, abnormalEnd }: Run, { timeLimit, memoryLimit }: RunLimits): string {
+function crashName(end: Run['end']): string {
+  if (typeof end === 'string') return `signal ${end}`;
+  // Windows has a crash for each code with the top bits set, and lists them in hexadecimal.
+  const code = `exit code ${end >>> 28 === 0xc ? `0x${end.toString(16).toUpperCase()}` : end}`;
+  return SYSTEM.crashes[end]?.name ?? code;
+}
+
+function cause({ stopped, end }: Run, { timeLimit, memoryLimit }: RunLimits): string {
   if (stopped === 'time') return ` (still running after ${timeLimit} s)`;
   if (stopped === 'memory') return ` (over ${memoryLimit} MiB)`;
   if (stopped === 'flood') return ' (stopped for flooding its output)';
-  return abnormalEnd ? ` (${abnormalEnd})` : '';
+  return end === 0 ? '' : ` (${crashName(end)})`;
 }
 
 function hasText(bytes: Buffer): boolean {
   return bytes.toString().trim() !== '';
 }
 
-function hint({ verdict, isUnsteady, needsLargerStack, run }: Counterexample): string {
-  // First, as the depth at which Java's stack ends differs from run to run.
+/** Whether a runtime, a shell or a sanitizer has told of an error. A timer or a debug line has not. */
+function hasSaidWhy({ verdict, run }: Counterexample): boolean {
+  const said = `${run.errors}\n${run.output}`;
+  return hasFinding(run.errors) || (verdict === 'Crash' && COMPLAINT.test(said));
+}
+
+function hint(found: Counterexample): string {
+  const { verdict, isUnsteady, needsLargerStack, run } = found;
+  // These name their own cause, which holds even if the failure comes and goes.
   if (run.errors.includes('java.lang.StackOverflowError')) {
     return 'Hint: the stack overflowed. If the recursion does end, a larger stack helps: java -Xss256m ...\n';
   }
+  const known = typeof run.end === 'number' && SYSTEM.crashes[run.end]?.hint;
+  if (known) return `Hint: ${known}\n`;
   if (isUnsteady && verdict === 'Timeout') {
     return 'It timed out twice on this input, and then passed. It may be close to the limit.\n';
+  }
+  if (isUnsteady && run.stopped === 'memory') {
+    return 'Not every run on this input was seen to pass the limit. It may be close to it.\n';
   }
   if (isUnsteady) {
     return 'The failure did not repeat on the same input. Look for an uninitialised value, an index out of range, or a dependence on time or chance.\n';
   }
   if (needsLargerStack) {
-    return `Hint: the stack may be too small, as a larger one ends the crash. Run "${LARGE_STACK}" first, or make large arrays global.\n`;
+    return `Hint: the stack may be too small, as a larger one ends the crash. Run "ulimit -s ${LARGE_STACK}" first, or make large arrays global.\n`;
   }
-  const hasSaidWhy = hasText(run.errors) || (verdict === 'Crash' && hasText(run.output));
-  if (run.hasReadInput || run.stopped === 'memory' || hasSaidWhy) return '';
-  return 'Hint: the input was never read. It comes on standard input, so leave out freopen and the like.\n';
+  if (run.hasReadInput || run.stopped === 'memory' || hasSaidWhy(found)) return '';
+  return 'Hint: the input was never read. It comes on standard input, so leave out freopen and the like, or compile with -DONLINE_JUDGE if that turns them off.\n';
 }
 
 /** Both outputs and any errors, each cut to so many lines at each end. */
@@ -66,11 +88,10 @@ function fits(text: string, screen: Screen | null): boolean {
 /** The fullest report that fits in MOST_LINES, and on the screen if there is one. */
 export function report(
   found: Counterexample,
-  tried: number,
   flags: RunLimits & { seed: number; save?: string },
   screen: Screen | null,
 ): string {
-  const { verdict, problem, run } = found;
+  const { verdict, problem, run, tried } = found;
   const plan = solve(problem) as Plan;
   const heading =
     `${verdict}${cause(run, flags)} on ${catCount(problem)} cats. ` +
@@ -88,7 +109,7 @@ export function report(
   const spaced = (...parts: string[]): string => [heading, ...parts].join('\n');
   const packed = (...parts: string[]): string => [heading, ...parts].join('');
 
-  // A screen gives up the plan before any of the input.
+  // On a screen, the plan is left out before any of the input is.
   const shorter = screen
     ? [spaced(input, ...results), packed(input, ...cutResults), packed(cutInput(2), ...cutResults)]
     : [spaced(cutInput(5), ...results, tables), spaced(cutInput(5), ...results, totals)];

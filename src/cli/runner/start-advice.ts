@@ -2,18 +2,51 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
 import { errorCode } from '../io/descriptors.js';
-import { Failure, failureAt } from '../io/failure.js';
+import { EXIT, Failure, failureAt } from '../io/failure.js';
+import { SYSTEM } from '../system.js';
 
-const STRESS = 'nabe stress --';
 const SOURCE =
   /\.(c|cc|cpp|cxx|cs|d|go|hs|java|jl|[cm]?js|kt|lua|ml|nim|pas|php|pl|py|rb|rs|swift|ts)$/i;
-const PROGRAM_ENDINGS = ['', '.out', '.sh'];
+const PROGRAM_ENDINGS = /^(|\.out|\.sh|\.exe|\.com)$/i;
+/** A #! line that names its interpreter with a carriage return at the end. */
+const CRLF_SCRIPT = /^#! *(\S*\/env +)?\S+\r\n/;
+/** Many contestants' templates open files of their own unless this is defined. */
+const ON_A_JUDGE = '-DONLINE_JUDGE';
 
-/** As a POSIX shell would have it typed. */
-function typed(...words: string[]): string {
-  return words
-    .map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`))
-    .join(' ');
+/** The words after `nabe stress`. */
+export interface Invocation {
+  options: string[];
+  command: string[];
+}
+
+/** The command that stress should run, and one to run before. */
+interface Remedy {
+  first?: string[];
+  run: string[];
+}
+
+/** Null if a word cannot be typed. */
+function typed(words: string[]): string | null {
+  const quoted = words.map(SYSTEM.quote);
+  return quoted.includes(null) ? null : quoted.join(' ');
+}
+
+/** The lines that carry out a remedy, with the user's own options and arguments. None if in doubt. */
+function linesFor({ options, command }: Invocation, { first, run }: Remedy): string[] {
+  const words = [...run, ...command.slice(1)];
+  const dashes = words.some((word) => word.startsWith('-')) ? SYSTEM.dashes : '--';
+  const parts = [first ?? [], ['nabe', 'stress', ...options], words].map(typed);
+  if (parts.includes(null)) return [];
+  return SYSTEM.inTurn([parts[0] ?? '', `${parts[1]} ${dashes} ${parts[2]}`].filter(Boolean));
+}
+
+/** `otherwise` is the advice in words, for when there is no line to type. */
+function refusal(call: Invocation, reason: string, remedy: Remedy | null, otherwise = ''): Failure {
+  const [line, ...more] = remedy ? linesFor(call, remedy) : [];
+  const advice = line ? `Type: ${line}` : otherwise;
+  const message = `cannot start ${call.command[0]}: ${reason}${advice && `. ${advice}`}`;
+  const sequel = more.map((next) => `Then type: ${next}`);
+  return new Failure(message, EXIT.error, sequel);
 }
 
 /** One character a byte, or null for what is no file or cannot be read. */
@@ -26,42 +59,45 @@ function contentOf(path: string): string | null {
 }
 
 /** Null where javac would want the file renamed, or the class with `main` is not plain to see. */
-function lineForJava(file: string, code: string): string | null {
+function remedyForJava(file: string, code: string): Remedy | null {
   const classes = [...code.matchAll(/^(public +)?(?:final +)?class +(\w+)/gm)];
   const main = classes.findLast(({ index }) => index < code.search(/void\s+main\b/));
   const isMisnamed = classes.some(
     ([, isPublic, name]) => isPublic && name !== basename(file, '.java'),
   );
   if (main === undefined || isMisnamed || /^package /m.test(code)) return null;
-  return `javac ${typed(file)} && ${STRESS} java -cp ${typed(dirname(file), main[2])}`;
+  const properties = code.includes('ONLINE_JUDGE') ? [`${ON_A_JUDGE}=true`] : [];
+  return { first: ['javac', file], run: ['java', ...properties, '-cp', dirname(file), main[2]] };
 }
 
-/** The line that runs a source file. Only lines that have been tried belong here. */
-function lineForSource(name: string, code: string): string | null {
+/** How to run a source file. Only lines that have been tried belong here. */
+function remedyForSource(name: string, code: string): Remedy | null {
   const file = name.replace(/^-/, './-');
-  const source = typed(file);
   const ending = extname(file);
-  const compiled = (line: string): string => `${line} && ${STRESS} ./a.out`;
-  if (ending === '.py') return `${STRESS} python3 ${source}`;
-  if (/^\.[cm]?js$/.test(ending)) return `${STRESS} node ${source}`;
-  if (ending === '.c') return compiled(`gcc -O2 ${source} -lm`);
-  if (/^\.(C|cc|cpp|cxx)$/.test(ending)) return compiled(`g++ -O2 ${source}`);
-  if (ending === '.rs')
-    return compiled(`rustc -O --edition 2021 --crate-name main -o a.out ${source}`);
-  return ending === '.java' ? lineForJava(file, code) : null;
+  const script = SYSTEM.scripts[ending.toLowerCase()];
+  const compiledBy = (...first: string[]): Remedy => ({ first, run: [SYSTEM.compiled] });
+  if (script) return { run: script(file) };
+  if (/^\.[cm]?js$/.test(ending)) return { run: ['node', file] };
+  if (ending === '.c') return compiledBy('gcc', '-O2', ON_A_JUDGE, file, '-lm');
+  if (/^\.(C|cc|cpp|cxx)$/.test(ending)) return compiledBy('g++', '-O2', ON_A_JUDGE, file);
+  if (ending === '.rs') {
+    const flags = '-O --edition 2021 --crate-name main -o'.split(' ');
+    return compiledBy('rustc', ...flags, SYSTEM.compiled.slice(2), file);
+  }
+  return ending === '.java' ? remedyForJava(file, code) : null;
 }
 
-function advised([name, ...args]: string[], reason: string, line: string): Failure {
-  return new Failure(`cannot start ${name}: ${reason}. Type: ${line} ${typed(...args)}`.trimEnd());
+function notAProgram(call: Invocation, code: string): Failure {
+  const [name] = call.command;
+  const advice = 'Compile it if need be, and put the command that runs it after --';
+  const isScript = extname(name).toLowerCase() in SYSTEM.scripts;
+  const otherwise = isScript ? 'Put the command that runs it after --' : advice;
+  return refusal(call, 'it is not a program by itself', remedyForSource(name, code), otherwise);
 }
 
-function notAProgram(command: string[], code: string): Failure {
-  const reason = 'it is not a program by itself';
-  const line = lineForSource(command[0], code);
-  if (line !== null) return advised(command, reason, line);
-  return new Failure(
-    `cannot start ${command[0]}: ${reason}. Compile it if need be, and put the command that runs it after --`,
-  );
+function savedWithCrlf(call: Invocation, code: string): Failure {
+  const reason = 'its #! line ends in CRLF, as Windows saves it';
+  return refusal(call, reason, remedyForSource(call.command[0], code), 'Save it with LF line ends');
 }
 
 /** Several words, and not a path through a folder with a space in its name. */
@@ -69,30 +105,47 @@ function isCommandLine(name: string): boolean {
   return /\S\s+\S/.test(name) && !(/\s/.test(dirname(name)) && existsSync(dirname(name)));
 }
 
+/** Why a system that goes by the execute bit and the #! line cannot start a program that is there. */
+function whyNotExecuted(call: Invocation, code: string): Failure | null {
+  const [name] = call.command;
+  const path = name.includes('/') ? name : `./${name}`;
+  if (CRLF_SCRIPT.test(code)) return savedWithCrlf(call, code);
+  const interpreter = /^#! *(\S+)/.exec(code)?.[1];
+  if (interpreter && !existsSync(interpreter)) {
+    return refusal(call, `its #! line names ${interpreter}, which is not there`, null);
+  }
+  if ((statSync(name).mode & 0o111) === 0) {
+    return refusal(call, 'permission denied', { first: ['chmod', '+x', path], run: [path] });
+  }
+  return name === path ? null : refusal(call, 'it is not on PATH', { run: [path] });
+}
+
 /** Restates a failed start so that it says what to type instead, where that is plain. */
-export function startFailure(command: string[], error: unknown): unknown {
-  const [name] = command;
+export function startFailure(call: Invocation, error: unknown): unknown {
+  const [name] = call.command;
   const code = contentOf(name);
   if (code !== null) {
-    const isProgram = /^(#!|.ELF)/.test(code) || PROGRAM_ENDINGS.includes(extname(name));
-    if (!isProgram || lineForSource(name, code) !== null) return notAProgram(command, code);
-    const path = typed(name.includes('/') ? name : `./${name}`);
-    if ((statSync(name).mode & 0o111) === 0) {
-      return advised(command, 'permission denied', `chmod +x ${path} && ${STRESS} ${path}`);
-    }
-    if (!name.includes('/')) return advised(command, 'it is not on PATH', `${STRESS} ${path}`);
+    const isProgram = /^(#!|.ELF)/.test(code) || PROGRAM_ENDINGS.test(extname(name));
+    if (!isProgram || remedyForSource(name, code) !== null) return notAProgram(call, code);
+    const cause = SYSTEM.hasExecuteBit && whyNotExecuted(call, code);
+    if (cause) return cause;
   } else if (errorCode(error) === 'ENOENT' && isCommandLine(name)) {
-    const line = /[|&;<>]/.test(name) ? `sh -c ${typed(name)}` : name;
-    return advised(command, 'quotes make it one word, and no shell splits it', `${STRESS} ${line}`);
+    const words = name.trim().split(/\s+/);
+    const needsShell = words.some((word) => SYSTEM.quote(word) !== word);
+    const run = needsShell ? [...SYSTEM.shell, name] : words;
+    return refusal(call, 'quotes make it one word, and no shell splits it', { run });
   }
   return failureAt(name, 'start', error);
 }
 
-/** Refuses what would start but is no program: the system hands a source without `#!` to sh. */
-export function checkStartable(command: string[]): void {
-  const [name] = command;
+/** Refuses what would start, only to fail as if it were wrong: sh gets any source with no #! line. */
+export function checkStartable(call: Invocation): void {
+  const [name] = call.command;
   if (name === '') throw new Failure('cannot start a command with an empty name');
-  const code = name.includes('/') && SOURCE.test(name) ? contentOf(name) : null;
-  if (code !== null && !code.startsWith('#!') && !code.includes('\0'))
-    throw notAProgram(command, code);
+  const code = SYSTEM.hasExecuteBit && name.includes('/') ? contentOf(name) : null;
+  if (code === null) return;
+  if (CRLF_SCRIPT.test(code)) throw savedWithCrlf(call, code);
+  if (SOURCE.test(name) && !code.startsWith('#!') && !code.includes('\0')) {
+    throw notAProgram(call, code);
+  }
 }

@@ -4,6 +4,8 @@ import type { Cat, Problem } from '../../problem.js';
 
 /** The largest number that is easy to work with on paper. */
 export const SMALL = 99;
+/** No one reads more cats than this, and a run for each takes too long. They get the coarse moves only. */
+const MANY = 128;
 
 /**
  * One kind of simplification. It yields candidates, boldest first, and is told whether each was
@@ -62,12 +64,16 @@ function* lowerBy(room: number, lowered: (step: number) => Problem): ReturnType<
   }
 }
 
-/** Puts `replace(cats)` in the place of each stretch of neighbours, the longest stretches first. */
-function replacing(fewest: number, replace: (cats: Cat[]) => Cat[]): Move {
+/**
+ * Puts `replace(cats)` in the place of each stretch of at least `fewest` neighbours, the longest first.
+ * While there are many cats, it cuts them into no more than `mostPieces`.
+ */
+function replacing(fewest: number, mostPieces: number, replace: (cats: Cat[]) => Cat[]): Move {
   return function* (now) {
     for (const count of halvings(Math.max(now().a.length, now().b.length))) {
+      if (count < fewest || catCount(now()) > Math.max(MANY, count * mostPieces)) return;
       for (const { key } of POTS) {
-        for (let at = 0; count >= fewest && at < now()[key].length; ) {
+        for (let at = 0; at < now()[key].length; ) {
           const cats = now()[key];
           const others = cats.toSpliced(at, count, ...replace(cats.slice(at, at + count)));
           if (!(yield { ...now(), [key]: others })) at += count;
@@ -77,10 +83,16 @@ function replacing(fewest: number, replace: (cats: Cat[]) => Cat[]): Move {
   };
 }
 
-const dropCats = replacing(1, () => []);
+/** A failure that hangs on the size alone loses all other numbers at once. Equal cats then drop quickly. */
+const flatten: Move = function* (now) {
+  yield mapCats(now(), () => ({ cute: 1 }));
+  yield mapCats(now(), () => ({ weight: 1 }));
+};
+
+const dropCats = replacing(1, MANY, () => []);
 
 /** One cat of the neighbours' total weight keeps a sum that the failure needs. */
-const mergeCats = replacing(2, (cats) => [
+const mergeCats = replacing(2, 16, (cats) => [
   { weight: cats.reduce((sum, { weight }) => sum + weight, 0), cute: cats[0].cute },
 ]);
 
@@ -90,6 +102,7 @@ const mergeCats = replacing(2, (cats) => [
  */
 const rescale: Move = function* (now) {
   const problem = now();
+  if (catCount(problem) > MANY) return;
   const cutes = distinctCutes(problem);
   for (let capacity = 1; capacity <= Math.min(problem.capacity / 2, SMALL - 1); capacity++) {
     const scaled = (value: number): number => Math.round((value * capacity) / problem.capacity);
@@ -107,6 +120,7 @@ function closingGaps(
   mapValues: (problem: Problem, change: (value: number) => number) => Problem,
 ): Move {
   return function* (now) {
+    if (valuesOf(now()).length > MANY) return;
     for (let rank = valuesOf(now()).length - 1; rank >= 0; rank--) {
       const values = valuesOf(now());
       yield* lowerBy(values[rank] - (values[rank - 1] ?? 1), (step) => {
@@ -132,6 +146,7 @@ const closeWeightGaps = closingGaps(
 );
 
 const lowerSingly: Move = function* (now) {
+  if (catCount(now()) > MANY) return;
   for (const { key } of POTS) {
     for (const i of now()[key].keys()) {
       for (const field of ['weight', 'cute'] as const) {
@@ -144,11 +159,11 @@ const lowerSingly: Move = function* (now) {
   }
 };
 
-const MOVES = [dropCats, rescale, mergeCats, closeCuteGaps, closeWeightGaps, lowerSingly];
+const MOVES = [flatten, dropCats, rescale, mergeCats, closeCuteGaps, closeWeightGaps, lowerSingly];
 
 /**
- * Simplifies a contest-legal problem for as long as it stays legal and `stillFails`. The last problem
- * that `stillFails` approved is the smallest. False if `mayGoOn` ended it before the moves ran out.
+ * Simplifies a contest-legal problem in steps that keep it legal and that `stillFails` approves, until a
+ * round of them gains little. The last one approved is the smallest. False if `mayGoOn` ended it early.
  */
 export async function shrink(
   start: Problem,
