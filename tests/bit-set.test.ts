@@ -5,6 +5,7 @@ import { Random } from '../src/kit/random.js';
 import { Progress } from '../src/solver/core/platform/progress.js';
 import { BitSet } from '../src/solver/core/sums/bit-set.js';
 import { firstMember } from '../src/solver/core/sums/bits.js';
+import { IdleWeights } from '../src/solver/core/sums/idle-weights.js';
 import { FIRST_RUN, RunSet } from '../src/solver/core/sums/run-set.js';
 import { Workspace } from '../src/solver/core/sums/workspace.js';
 import { blurred, trueSums } from './support/references.js';
@@ -20,7 +21,7 @@ test('tiny bits stay exact through a lattice, more blur, later weights and a tur
     const [first, lattice, later] = [any(), some(14, multiple), some(4, any)];
 
     const space = new Workspace(top, 1, new Progress(() => {}, 1, 1));
-    const [runs, bits] = [new RunSet(space), new BitSet(space)];
+    const [runs, bits] = [new RunSet(space), new BitSet(space, new IdleWeights(space))];
     runs.close(FIRST_RUN, top);
     runs.add(first, slack, top);
     bits.floor = -Infinity;

@@ -77,6 +77,67 @@ describe.each([
     });
   });
 
+  test('large sets skip only idle weights, through copies, blurs, floors and a falling top', () => {
+    const check = (seed) => {
+      const random = new Random(seed);
+      const capacity = random.int(150_000, 200_000);
+      // Teeth with ragged edges: weights come again, or nearly, and some of them are idle.
+      const step = random.pick([40, 700, 2500]);
+      const jitter = random.pick([0, 3, 12]);
+      const multiples = Array.from({ length: 4 }, () => random.int(2500 / step, 30_000 / step));
+      const weight = () => step * random.pick(multiples) + random.int(0, jitter);
+      const totalOf = (weights) => weights.reduce((sum, each) => sum + each, 0);
+      // Each set beside a plain one, with a bit for each blurred sum, that of the empty choice apart.
+      const models = [];
+      const clear = (set, slack) => {
+        probe.clear(set, slack);
+        models[set] = { sums: 0n, slack, top: capacity, floor: -Infinity };
+      };
+      probe.start(capacity);
+      for (const set of [0, 1, 2]) clear(set, random.pick([0, 1, 2, 5]));
+      for (let turn = 0; turn < 60; turn++) {
+        const [set, other] = [random.int(0, 2), random.int(0, 2)];
+        const model = models[set];
+        const move = random.int(0, 19);
+        if (move === 0) clear(set, random.int(0, 5));
+        else if (move <= 4 && set !== other) {
+          probe.copy(set, other);
+          models[set] = { ...models[other] };
+        } else if (move === 5) {
+          for (const slack = model.slack + random.int(1, 3); model.slack < slack; model.slack++)
+            model.sums |= model.sums << 1n;
+          probe.blur(set, model.slack);
+        } else if (move === 6) {
+          model.top -= random.int(0, 3000);
+          model.floor = Math.max(model.floor, random.pick([-Infinity, -random.int(0, 3e6)]));
+          probe.narrow(set, model.floor, model.top);
+        } else {
+          const weights = Array.from({ length: random.pick([1, 3, 7, 40]) }, weight);
+          if (model.floor + totalOf(weights) >= model.top) continue;
+          add(set, weights);
+          model.floor += totalOf(weights);
+          const fitting = (2n << BigInt(model.top)) - 1n;
+          const empty = (2n << BigInt(model.slack)) - 1n;
+          for (const each of weights)
+            model.sums |= ((model.sums | empty) << BigInt(each)) & fitting;
+        }
+      }
+      for (const [set, { sums, top, floor }] of models.entries()) {
+        if (sums === 0n) continue;
+        probe.toBits(set);
+        const bits = sums.toString(2);
+        expectMembers(
+          set,
+          Array.from({ length: top + 1 }, (_, at) => Number(bits[bits.length - 1 - at] ?? 0)),
+          floor,
+        );
+      }
+    };
+    fc.assert(fc.property(fc.noBias(fc.nat()), check), {
+      numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 8),
+    });
+  });
+
   test('bits that a blur fuses into runs keep their least member, at any place in a word', () => {
     for (let least = 60; least < 100; least++) {
       const weights = Array.from({ length: 20 }, (_, i) => least + 7 * i);

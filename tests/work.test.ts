@@ -3,9 +3,11 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { cook, HARD_RECIPES } from '../bench/recipes.js';
 import { frontier, minUncute } from '../src/index.js';
 import { FAMILIES, generate } from '../src/kit/families.js';
+import { Progress } from '../src/solver/core/platform/progress.js';
 import { LeastSearch } from '../src/solver/core/search/least.js';
 import { WindowSums } from '../src/solver/core/search/window-sums.js';
 import { BitSet } from '../src/solver/core/sums/bit-set.js';
+import { IdleWeights } from '../src/solver/core/sums/idle-weights.js';
 import { SumSet } from '../src/solver/core/sums/sum-set.js';
 import { problemOf } from './support/problems.js';
 
@@ -54,8 +56,8 @@ test.each(Object.keys(INPUTS))(
   },
 );
 
-/** What a frontier's calls of a method weigh in all. A spy would hold on to every call. */
-function tally(problem, prototype, method, weigh = () => 1) {
+/** What a solver's calls of a method weigh in all. A spy would hold on to every call. */
+function tally(problem, prototype, method, weigh = () => 1, solver = frontier) {
   const original = prototype[method];
   let total = 0;
   prototype[method] = function (...args) {
@@ -63,7 +65,7 @@ function tally(problem, prototype, method, weigh = () => 1) {
     return original.apply(this, args);
   };
   try {
-    frontier(problem);
+    solver(problem);
   } finally {
     prototype[method] = original;
   }
@@ -96,3 +98,19 @@ test('a frontier skips the windows whose totals fall short', () => {
 test('a frontier does not go on shifting bits that have fused into runs', () => {
   expect(tally(family('ties', 1500), BitSet.prototype, 'add')).toBeLessThanOrEqual(50_000);
 });
+
+test.each(['worst-2', 'worst-4', 'two-lattices'])(
+  'idle weights spare %s a third of its work',
+  (name) => {
+    const problem = INPUTS[name](10_000);
+    const work = () => tally(problem, Progress.prototype, 'spend', (bits) => bits, minUncute);
+    const skipping = work();
+    const { isWorthAsking } = IdleWeights.prototype;
+    IdleWeights.prototype.isWorthAsking = () => false;
+    try {
+      expect(skipping).toBeLessThan((2 * work()) / 3);
+    } finally {
+      IdleWeights.prototype.isWorthAsking = isWorthAsking;
+    }
+  },
+);

@@ -13,6 +13,8 @@ function ignore(_fraction: number): void {}
 
 export function start(capacity: i32): void {
   const space = new Workspace(capacity, MOST_WEIGHTS, new Progress(ignore, 1, 1));
+  // Enough that every weight is looked up among the idle ones.
+  space.credit = 1e9;
   sets = [new SumSet(space), new SumSet(space), new SumSet(space)];
 }
 
@@ -39,6 +41,11 @@ export function queue(weight: i32): void {
 export function addQueued(set: i32): void {
   sets[set].addAll(weights, 0, pending);
   pending = 0;
+}
+
+/** A set of many runs answers `has` slowly. It must not be empty. */
+export function toBits(set: i32): void {
+  sets[set].firstCommon(sets[set]);
 }
 
 export function has(set: i32, position: i32): i32 {

@@ -64,8 +64,8 @@ export class Lineup {
     const sorted = new SortedCats(numbers, males, capacity);
     const count = sorted.count;
     const weights = sorted.weights;
-    // Thinned out in place.
-    const cutes = sorted.cutes;
+    const cutes = sorted.cutes; // Thinned out in place.
+    // The sort is done with these two, and each has the `count + 1` places that `countBefore` can need.
     const a = new Row(males, sorted.digits);
     const b = new Row((numbers.length >> 1) - males, sorted.spareWeights);
     let ranks = 0;

@@ -19,7 +19,7 @@ export class SortedCats {
   /** A female's is negative. */
   weights: Ints;
   private spareCutes: Floats;
-  /** Scratch, one longer than the cats. Once they are sorted it is free for other use. */
+  /** Scratch, like `digits` one longer than the cats. Once they are sorted, both are free for other use. */
   spareWeights: Ints;
   readonly digits: Ints;
   private readonly least: number;

@@ -1,9 +1,10 @@
-import { greater, highestBit, type Ints, lesser, toInt } from '../platform/portable.js';
-import { bitWords, fillBits, lastMissing } from './bits.js';
+import { greater, highestBit, type Ints, lesser, newInts, toInt } from '../platform/portable.js';
+import { bitWords, fillBits, firstMember, lastMissing } from './bits.js';
+import type { IdleWeights } from './idle-weights.js';
 import { copyWords, START, shiftOr } from './kernel.js';
 import { gatherMultiples, guessStep } from './lattice.js';
 import { FIRST_RUN, PAST, type RunSet } from './run-set.js';
-import type { Workspace } from './workspace.js';
+import { LARGE, type Workspace } from './workspace.js';
 
 /** A blurred set as bits. Adding a weight is `set |= set << weight`, on as few bits as may change. */
 export class BitSet {
@@ -17,8 +18,11 @@ export class BitSet {
   private step: i32 = 1;
   private ceiling: i32 = 0;
 
-  constructor(private readonly space: Workspace) {
-    this.words = space.newBits();
+  constructor(
+    private readonly space: Workspace,
+    private readonly idle: IdleWeights,
+  ) {
+    this.words = newInts(bitWords(space.capacity));
   }
 
   copy(other: BitSet, top: i32): void {
@@ -61,7 +65,8 @@ export class BitSet {
   /** Makes each run longer by `extra`, which must be at most the length of the shortest. */
   blur(extra: i32, top: i32): void {
     this.high = lesser(this.high + extra, top);
-    if (this.low + extra <= this.high) shiftOr(this.words, extra, this.low + extra, this.high);
+    const from = this.low + extra;
+    if (from <= this.high) shiftOr(this.words, extra, from, this.high, false);
     this.ceiling = top;
   }
 
@@ -78,9 +83,13 @@ export class BitSet {
       if (weight % this.step === 0) to = lesser(to, this.ceiling);
       else this.ceiling += weight;
     }
-    if (from <= to) shiftOr(this.words, weight, from, to);
-    fillBits(this.words, weight, lesser(weight + slack, top));
     const shifted = greater(to - from, 0);
+    const last = lesser(weight + slack, top);
+    const asks = shifted >= LARGE && this.idle.isWorthAsking();
+    if (asks && this.idle.has(weight, slack)) return 0;
+    const isIdle = from <= to && !shiftOr(this.words, weight, from, to, asks);
+    if (isIdle && firstMember(this.words, weight, last, -1) > last) this.idle.add(weight, slack);
+    fillBits(this.words, weight, last);
     this.space.progress.spend(shifted);
     return shifted;
   }
@@ -95,7 +104,7 @@ export class BitSet {
     const closure = this.space.spareBits;
     copyWords(closure, this.words, bitWords(top));
     fillBits(closure, 0, lesser(slack, top));
-    for (let shift = step; shift <= top; shift *= 2) shiftOr(closure, shift, shift, top);
+    for (let shift = step; shift <= top; shift *= 2) shiftOr(closure, shift, shift, top, false);
     this.step = step;
     this.ceiling = top;
     for (let i = from; i < end; i++) {

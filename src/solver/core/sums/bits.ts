@@ -17,14 +17,14 @@ export function fillBits(words: Ints, first: i32, last: i32): void {
   words[at] |= mask & ~(-2 << last);
 }
 
-/** The least member in `from..to`, or `to + 1`. */
-export function firstMember(words: Ints, from: i32, to: i32): i32 {
+/** The least member in `from..to`, or `to + 1`. With a `flip` of -1, the least non-member. */
+export function firstMember(words: Ints, from: i32, to: i32, flip: i32 = 0): i32 {
   if (from > to) return to + 1;
   let word = from >> 5;
-  let bits = words[START + word] & (-1 << from);
+  let bits = (words[START + word] ^ flip) & (-1 << from);
   while (bits === 0) {
     if (++word > to >> 5) return to + 1;
-    bits = words[START + word];
+    bits = words[START + word] ^ flip;
   }
   return lesser((word << 5) + highestBit(bits & -bits), to + 1);
 }

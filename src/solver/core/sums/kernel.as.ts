@@ -22,8 +22,21 @@ function shifted(block: v128, below: v128, bits: i32): v128 {
   return v128.or(i64x2.shl(block, bits), i64x2.shr_u(below, 8 - bits));
 }
 
+function gainAt(at: i32, bytes: i32, bits: i32): v128 {
+  const s = at - bytes - 1;
+  return v128.andnot(shifted(v128.load(s, 1), v128.load(s), bits), v128.load(at));
+}
+
 /** Goes downwards, so that no source has been written yet, and four blocks at a time. */
-function shiftBlocks(first: i32, last: i32, bytes: i32, bits: i32): void {
+function shiftBlocks(first: i32, last: i32, bytes: i32, bits: i32, checks: boolean): boolean {
+  if (checks) {
+    for (; last - 48 >= first; last -= 64) {
+      const upper = v128.or(gainAt(last, bytes, bits), gainAt(last - 16, bytes, bits));
+      const lower = v128.or(gainAt(last - 32, bytes, bits), gainAt(last - 48, bytes, bits));
+      if (v128.any_true(v128.or(upper, lower))) break;
+    }
+    while (last >= first && !v128.any_true(gainAt(last, bytes, bits))) last -= 16;
+  }
   let at = last - 48;
   for (; at >= first; at -= 64) {
     const s = at - bytes - 1;
@@ -40,22 +53,23 @@ function shiftBlocks(first: i32, last: i32, bytes: i32, bits: i32): void {
     const s = at - bytes - 1;
     v128.store(at, v128.or(v128.load(at), shifted(v128.load(s, 1), v128.load(s), bits)));
   }
+  return last >= first;
 }
 
-export function shiftOr(words: Ints, shift: i32, from: i32, to: i32): void {
+export function shiftOr(words: Ints, shift: i32, from: i32, to: i32, checks: boolean): boolean {
   const first = blockAddress(words, from);
   const last = blockAddress(words, to);
   const bytes = shift >> 3;
   const bits = shift & 7;
   // A loop for each bit count: shifting by a constant is a third faster.
-  if (bits === 0) inline.always(shiftBlocks(first, last, bytes, 0));
-  else if (bits === 1) inline.always(shiftBlocks(first, last, bytes, 1));
-  else if (bits === 2) inline.always(shiftBlocks(first, last, bytes, 2));
-  else if (bits === 3) inline.always(shiftBlocks(first, last, bytes, 3));
-  else if (bits === 4) inline.always(shiftBlocks(first, last, bytes, 4));
-  else if (bits === 5) inline.always(shiftBlocks(first, last, bytes, 5));
-  else if (bits === 6) inline.always(shiftBlocks(first, last, bytes, 6));
-  else inline.always(shiftBlocks(first, last, bytes, 7));
+  if (bits === 0) return inline.always(shiftBlocks(first, last, bytes, 0, checks));
+  if (bits === 1) return inline.always(shiftBlocks(first, last, bytes, 1, checks));
+  if (bits === 2) return inline.always(shiftBlocks(first, last, bytes, 2, checks));
+  if (bits === 3) return inline.always(shiftBlocks(first, last, bytes, 3, checks));
+  if (bits === 4) return inline.always(shiftBlocks(first, last, bytes, 4, checks));
+  if (bits === 5) return inline.always(shiftBlocks(first, last, bytes, 5, checks));
+  if (bits === 6) return inline.always(shiftBlocks(first, last, bytes, 6, checks));
+  return inline.always(shiftBlocks(first, last, bytes, 7, checks));
 }
 
 function shiftedAt(address: i32, shift: i32): v128 {

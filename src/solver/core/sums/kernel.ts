@@ -17,12 +17,17 @@ function shiftedWord(words: Ints, at: i32, shift: i32): i32 {
   return (words[source] << shift) | ((words[source - 1] >>> 1) >>> ~shift);
 }
 
-/** `words |= words << shift` on the bits `from..to`, and perhaps the rest of their blocks. Needs `from >= shift`. */
-export function shiftOr(words: Ints, shift: i32, from: i32, to: i32): void {
+/**
+ * `words |= words << shift` on the bits `from..to`, and perhaps the rest of their blocks. Needs
+ * `shift <= from <= to`. False only if it `checks`, which is slower, and no bit was new.
+ */
+export function shiftOr(words: Ints, shift: i32, from: i32, to: i32, checks: boolean): boolean {
+  const first = START + (from >> 5);
+  let last = START + (to >> 5);
+  while (checks && last >= first && (shiftedWord(words, last, shift) & ~words[last]) === 0) last--;
   // Downwards, so that no source has been written yet.
-  for (let at = START + (to >> 5), first = START + (from >> 5); at >= first; at--) {
-    words[at] |= shiftedWord(words, at, shift);
-  }
+  for (let at = last; at >= first; at--) words[at] |= shiftedWord(words, at, shift);
+  return last >= first;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { greater, type Ints, lesser } from '../platform/portable.js';
+import { greater, type Ints, lesser, newInts } from '../platform/portable.js';
 import { copyWords } from './kernel.js';
 import type { Workspace } from './workspace.js';
 
@@ -10,10 +10,10 @@ export const FIRST_RUN: i32 = 2;
 /** A blurred set as ascending pairs `first, last` with a hole between any two, and then PAST. */
 export class RunSet {
   runs: Ints;
-  private end: i32 = FIRST_RUN;
+  end: i32 = FIRST_RUN;
 
   constructor(private readonly space: Workspace) {
-    this.runs = space.newRuns();
+    this.runs = newInts(space.spareRuns.length);
   }
 
   count(): i32 {
@@ -32,15 +32,10 @@ export class RunSet {
 
   /** Keeps the runs written before index `end`, cut off at `top`. */
   close(end: i32, top: i32): void {
-    const runs = this.runs;
-    while (end > FIRST_RUN && runs[end - 2] > top) end -= 2;
-    runs[end - 1] = lesser(runs[end - 1], top);
-    runs[end] = PAST;
+    while (end > FIRST_RUN && this.runs[end - 2] > top) end -= 2;
+    this.runs[end - 1] = lesser(this.runs[end - 1], top);
+    this.runs[end] = PAST;
     this.end = end;
-  }
-
-  cut(top: i32): void {
-    this.close(this.end, top);
   }
 
   /** Makes each run longer by `extra`. */
@@ -95,6 +90,13 @@ export class RunSet {
     this.space.spareRuns = runs;
     this.runs = merged;
     this.end = end;
+  }
+
+  /** Whether the latest `add`, which found `count` runs and left them in the spare, added nothing. */
+  isUnchanged(count: i32): boolean {
+    let at = count === this.count() ? this.end - 1 : 0;
+    while (at >= FIRST_RUN && this.space.spareRuns[at] === this.runs[at]) at--;
+    return at === FIRST_RUN - 1;
   }
 
   /** Adds weights to a set of one run for as long as it stays one. Returns the first one left. */

@@ -2,9 +2,10 @@ import { greater, type Ints, lesser } from '../platform/portable.js';
 import { BitSet } from './bit-set.js';
 import { firstMember } from './bits.js';
 import { distanceOfBits, distanceOfRuns, distanceOfRunsAndBits } from './distance.js';
+import { IdleWeights } from './idle-weights.js';
 import { firstNear } from './kernel.js';
 import { FIRST_RUN, RunSet } from './run-set.js';
-import type { Workspace } from './workspace.js';
+import { LARGE, type Workspace } from './workspace.js';
 
 /** Merging one run takes about as long as shifting this many bits. */
 const RUN_COST: i32 = 900;
@@ -24,16 +25,20 @@ const FEW_WEIGHTS: i32 = 7;
 export class SumSet {
   private readonly runs: RunSet;
   private readonly bits: BitSet;
+  private readonly idle: IdleWeights;
   private isBits: boolean = false;
   private slack: i32 = 0;
   private top: i32 = 0;
 
   constructor(private readonly space: Workspace) {
+    const idle = new IdleWeights(space);
+    this.idle = idle;
     this.runs = new RunSet(space);
-    this.bits = new BitSet(space);
+    this.bits = new BitSet(space, idle);
   }
 
   clear(slack: i32): void {
+    this.idle.begin(null);
     this.isBits = false;
     this.slack = slack;
     this.top = this.space.capacity;
@@ -42,6 +47,7 @@ export class SumSet {
   }
 
   copy(other: SumSet): void {
+    this.idle.begin(other.idle);
     this.isBits = other.isBits;
     this.slack = other.slack;
     this.top = other.top;
@@ -59,7 +65,7 @@ export class SumSet {
     if (top >= this.top) return;
     this.top = top;
     if (this.isBits) this.bits.high = lesser(this.bits.high, top);
-    else this.runs.cut(top);
+    else this.runs.close(this.runs.end, top);
   }
 
   /** Raises the slack. Where it more than doubles, bits often fuse into a few runs. */
@@ -81,9 +87,8 @@ export class SumSet {
       if (runs.count() === 1) from = runs.stretch(weights, from, to, this.slack, this.top);
       if (from < to) runs.add(weights[from++], this.slack, this.top);
     }
-    const bundler = this.space.bundler;
     if (to - from <= FEW_WEIGHTS) this.addEach(weights, from, to);
-    else this.addEach(bundler.bundles, 0, bundler.bundle(weights, from, to));
+    else this.addEach(this.space.bundler.bundles, 0, this.space.bundler.bundle(weights, from, to));
   }
 
   has(position: i32): boolean {
@@ -108,8 +113,8 @@ export class SumSet {
 
   /** The least member that `other` has too. There must be one. */
   firstCommon(other: SumSet): i32 {
-    if (!this.isBits) this.turnToBits();
-    if (!other.isBits) other.turnToBits();
+    this.turnToBits();
+    other.turnToBits();
     return firstNear(this.bits.words, other.bits.words, 0, 0, this.top);
   }
 
@@ -120,8 +125,13 @@ export class SumSet {
     for (let shifted = 0; from < to; ) {
       if (!this.isBits && this.areBitsCheaper(weights[from], to - from)) this.turnToBits();
       if (!this.isBits) {
-        this.runs.add(weights[from++], slack, top);
-        this.space.progress.spend(this.runs.count() * RUN_COST);
+        const weight = weights[from++];
+        const count = this.runs.count();
+        const asks = top >= LARGE && count > 4 * FEW_RUNS && this.idle.isWorthAsking();
+        if (asks && this.idle.has(weight, slack)) continue;
+        this.runs.add(weight, slack, top);
+        if (asks && this.runs.isUnchanged(count)) this.idle.add(weight, slack);
+        this.space.progress.spend(count * RUN_COST);
       } else if (shifted <= REVIEW_COST * top || to - from <= REVIEW_COST) {
         shifted += this.bits.add(weights[from++], slack, top);
       } else {
@@ -148,7 +158,7 @@ export class SumSet {
   }
 
   private turnToBits(): void {
-    this.bits.draw(this.runs, this.top);
+    if (!this.isBits) this.bits.draw(this.runs, this.top);
     this.isBits = true;
   }
 }
