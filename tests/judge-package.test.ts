@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import {
   cpSync,
   existsSync,
@@ -16,6 +15,7 @@ import { isJudgedByHydro } from '../src/kit/package/hydro.js';
 import { contestFaults } from '../src/kit/validate.js';
 import { SAMPLES } from './support/problems.js';
 import { expectFailure, nabe, python, run, scratchFolder, shell } from './support/processes.js';
+import { digest, RELEASED_CASES } from './support/released-cases.js';
 import { SUITE } from './support/suite.js';
 
 const path = scratchFolder();
@@ -74,13 +74,10 @@ describe('the package', () => {
     expect(numbers).toEqual(inputs.map((_, i) => i + 1));
   });
 
-  test('keeps the names, the numbers and the bytes of the first 97 cases', () => {
-    const first = namesLike(/^data\/\w+\/0([0-8]\d|9[0-7])-/).flatMap((name) => [
-      name,
-      files[name],
-    ]);
-    expect(createHash('sha256').update(first.join()).digest('hex').slice(0, 16)).toBe(
-      '05702141b0236889',
+  test('keeps the name, the number and the bytes of each case', () => {
+    const digestOf = (name) => digest(files[name] + files[name.replace(/in$/, 'ans')]);
+    expect(inputs.map((name) => `${basename(name, '.in')} ${digestOf(name)}`)).toEqual(
+      RELEASED_CASES.map(({ stem, digest }) => `${stem} ${digest}`),
     );
   });
 
@@ -95,6 +92,24 @@ describe('the package', () => {
         strongest.map(({ problem }) => [problemText(problem), `${minUncute(problem)}\n`]),
       );
       expect(config).toContain('-corner-slow-every-window.in');
+    });
+
+    test('has a second file that lists every case in the one subtask, and differs in no other way', () => {
+      const every = files['testdata/every-case.yaml'];
+      const settings = (text) => text.replace(/^(#| {6}- ).*\n/gm, '');
+      expect(settings(every)).toBe(settings(config));
+      expect(settings(every)).toMatch(
+        /subtasks:\n {2}- id: 1\n {4}type: min\n {4}score: 100\n {4}cases:\n$/,
+      );
+      expect(every.match(/\S+\.in\b/g)).toEqual(inputs.map((name) => basename(name)));
+    });
+
+    test('marks the samples so that they get its buttons', () => {
+      for (const [i, { text, answer }] of SAMPLES.entries()) {
+        expect(files['problem_statement/problem.md']).toContain(
+          `\`\`\`input${i + 1}\n${text}\`\`\`\n\n\`\`\`output${i + 1}\n${answer}\n\`\`\``,
+        );
+      }
     });
 
     // Hydro's own rates: twice the time for Java and Kotlin.
@@ -173,9 +188,9 @@ describe('writing the package', () => {
     expect(nabe(['package', path(target)]).status).toBe(0);
   });
 
-  describe('over the folder of the last release', () => {
+  describe('over the folder of the first package', () => {
     const retired = 'submissions/accepted/typescript-two-pointers.ts';
-    const typescript = readFileSync('solutions/two-pointers.ts', 'utf8');
+    const typescript = readFileSync('tests/data/retired-solution.txt', 'utf8');
 
     /** Writes what that release wrote, and the coach's own files. */
     function upgrade(folder, own) {

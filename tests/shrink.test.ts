@@ -3,9 +3,12 @@ import { describe, expect, test } from 'vitest';
 import { problemText } from '../src/format/print.js';
 import { minUncute } from '../src/index.js';
 import { generate } from '../src/kit/families.js';
-import { Random } from '../src/kit/random.js';
-import { stressInputs } from '../src/kit/stress/inputs.js';
-import { revealingProblems } from '../src/kit/stress/revealing.js';
+import {
+  DEFAULT_DRAWS,
+  DEFAULT_INPUTS,
+  drawnInputs,
+  stressInputs,
+} from '../src/kit/stress/inputs.js';
 import { catCount, numbersOf, shrink } from '../src/kit/stress/shrink.js';
 import { contestFaults } from '../src/kit/validate.js';
 import { problemOf, SAMPLES } from './support/problems.js';
@@ -14,7 +17,7 @@ import { FEW_CATS, LARGE_NUMBERS, MANY_CATS } from './support/wrong/index.js';
 import { ONE_STEP } from './support/wrong/textbook.js';
 
 const samples = SAMPLES.map(({ text }) => text);
-const inputsBySeed = [1, 2, 3].map((seed) => stressInputs(seed, samples));
+const inputsBySeed = [1, 2, 3].map((seed) => [...stressInputs(seed, samples, DEFAULT_INPUTS)]);
 const [inputs] = inputsBySeed;
 const isLegal = (problem) => contestFaults(Buffer.from(problemText(problem))).length === 0;
 const failing = (solution) => (problem) => solution(problem) !== minUncute(problem);
@@ -49,8 +52,31 @@ describe('the inputs of stress', () => {
     }
   });
 
+  test('start small, and a longer run begins with the shorter one', () => {
+    const first = [...stressInputs(1, samples, 200)];
+    expect(first).toEqual(inputs.slice(0, 200));
+    expect(first).not.toEqual(inputsBySeed[1].slice(0, 200));
+    expect(Math.max(...first.flatMap(numbersOf), ...first.map(catCount))).toBeLessThan(100);
+  });
+
+  test('are made one by one', () => {
+    const [first] = stressInputs(1, samples, Number.MAX_SAFE_INTEGER);
+    expect(first).toEqual(inputs[0]);
+  });
+
+  test('that are drawn stay legal past the default run, and reach the limits', () => {
+    const endless = drawnInputs(4);
+    const drawn = Array.from({ length: DEFAULT_DRAWS + 200 }, () => endless.next().value);
+    expect(drawn.filter((problem) => !isLegal(problem))).toEqual([]);
+    expect(drawn.some((problem) => catCount(problem) === 1000 && problem.capacity === 10_000)).toBe(
+      true,
+    );
+    expect(drawn.some(({ a }) => a.some(({ cute }) => cute === 1e9))).toBe(true);
+    expect(drawn.some(({ a, capacity }) => a.some(({ weight }) => weight > capacity))).toBe(true);
+  });
+
   test('that are drawn small show a subtle mistake several times over, without the suite', () => {
-    const drawn = revealingProblems(new Random(1), Array(200).fill(12));
+    const drawn = inputsBySeed.flatMap((problems) => problems.slice(0, 200));
     expect(drawn.filter(overwrites).length).toBeGreaterThanOrEqual(4);
   });
 
@@ -72,8 +98,9 @@ describe('within 1,000 runs, shrinking', () => {
     }
   });
 
-  test.each(LARGE_NUMBERS)('leaves at most 5 cats if a solution %s', async (_, wrong) => {
-    await expectSmallSoon(inputs.find(failing(wrong)), failing(wrong), 5);
+  test.each(LARGE_NUMBERS)('leaves few cats if a solution %s', async (name, wrong) => {
+    const mostCats = name in ONE_STEP.largeNumbers ? 5 : 12;
+    await expectSmallSoon(inputs.find(failing(wrong)), failing(wrong), mostCats);
   });
 
   test('brings down large numbers that hang on each other', async () => {
@@ -97,7 +124,8 @@ describe('within 1,000 runs, shrinking', () => {
 
   test('takes a full-size input down to the least that fails', async () => {
     const fails = ({ a }) => a.length >= 3 && a.some((cat) => cat.cute > 777);
-    const { capacity, a, b } = (await shrunk(inputs.at(-1), fails, 1000)).problem;
+    const { capacity, a, b } = (await shrunk(generate('uniform', 500, 10_000, 1), fails, 1000))
+      .problem;
     expect([capacity, a.length, b]).toEqual([1, 3, [{ weight: 1, cute: 1 }]]);
     expect(a.map((cat) => cat.cute).sort()).toEqual([1, 1, 778]);
   });

@@ -3,9 +3,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { minUncute, parse } from '../src/index.js';
-import { stressInputs } from '../src/kit/stress/inputs.js';
+import { DEFAULT_INPUTS } from '../src/kit/stress/inputs.js';
 import { compileEdited, compiler, compileWithCode } from './support/cpp.js';
-import { SAMPLES } from './support/problems.js';
 import {
   expectFailure,
   expectVerdict,
@@ -21,10 +20,6 @@ import { sh, trial } from './support/trial.js';
 
 const path = scratchFolder();
 const isLinux = process.platform === 'linux';
-const inputs = stressInputs(
-  1,
-  SAMPLES.map(({ text }) => text),
-);
 const stress = (script, ...flags) => nabe(['stress', ...flags, '--', 'sh', '-c', script]);
 
 describe.runIf(compiler)('a C++ program', () => {
@@ -40,10 +35,20 @@ describe.runIf(compiler)('a C++ program', () => {
     await sleep(3000);
     child.kill('SIGCONT');
     const { status, stdout, stderr } = await ended;
-    expect([status, stdout]).toEqual([0, `Passed all ${inputs.length} inputs. Seed 1.\n`]);
+    expect([status, stdout]).toEqual([0, `Passed all ${DEFAULT_INPUTS} inputs. Seed 1.\n`]);
     expect(stderr).toMatch(
-      /^Slowest run: [01]\.\d\d s of 2 s, on \d+ cats\.\n(Peak memory: \d+ MiB\.\n)?$/,
+      /^Slowest run: [01]\.\d\d s of 2 s, on \d+ cats\.\n(Peak memory: \d+ MiB\.\n)?To try more, use --inputs 5000 or another --seed\.\n$/,
     );
+  });
+
+  test('is run on as many inputs as --inputs says, which must be some', () => {
+    const log = path('runs');
+    const program = withCode('counted', `fputc('.', fopen("${log}", "a"));`);
+    expect(nabe(['stress', '--inputs', '7', program]).stdout).toBe(
+      'Passed all 7 inputs. Seed 1.\n',
+    );
+    expect(readFileSync(log, 'utf8')).toBe('.......');
+    expectFailure(nabe(['stress', '--inputs', '0', program]), 2, '--inputs');
   });
 
   test.runIf(isLinux)('that is greedy fails --memory-limit on an input that is shrunk', () => {

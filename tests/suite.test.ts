@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parse, solve } from '../src/index.js';
 import { MODULI } from '../src/kit/suite/vanishing-count.js';
 import { SAMPLES } from './support/problems.js';
 import { expectFailure, nabe, scratchFolder, shell } from './support/processes.js';
+import { digest, RELEASED_CASES } from './support/released-cases.js';
 import { textbook } from './support/wrong/textbook.js';
 
 const path = scratchFolder();
@@ -22,9 +22,9 @@ const cases = files
   .sort((x, y) => x.text.length - y.text.length);
 
 describe('the suite', () => {
-  test('is at most 130 distinct and valid pairs, the samples among them', () => {
+  test('is at most 150 distinct and valid pairs, the samples among them', () => {
     expect(written).toMatchObject({ status: 0, stdout: '' });
-    expect(cases.length).toBeLessThanOrEqual(130);
+    expect(cases.length).toBeLessThanOrEqual(150);
     expect(files).toHaveLength(2 * cases.length);
     const texts = cases.map(({ text }) => text);
     expect(new Set(texts).size).toBe(cases.length);
@@ -32,12 +32,12 @@ describe('the suite', () => {
     expect(nabe(['validate', ...cases.map(({ file }) => file)]).status).toBe(0);
   });
 
-  test.each([
-    [/^(sample|corner|random|family)-/, '8b1503199fb45800'],
-    [/^(trap|tangle)-/, '0b29fd988a5c15a2'],
-  ])('keeps the cases %s, so that a folder written earlier is still current', (names, digest) => {
-    const texts = files.filter((file) => names.test(file)).map((file) => read(`new/suite/${file}`));
-    expect(createHash('sha256').update(texts.join()).digest('hex').slice(0, 16)).toBe(digest);
+  test('keeps the bytes of each case, so that a folder written earlier is still current', () => {
+    const digestOf = (name) => digest(read(`new/suite/${name}.in`) + read(`new/suite/${name}.out`));
+    const names = files.filter((file) => file.endsWith('.in')).map((file) => file.slice(0, -3));
+    expect(Object.fromEntries(names.map((name) => [name, digestOf(name)]))).toEqual(
+      Object.fromEntries(RELEASED_CASES.map(({ name, digest }) => [name, digest])),
+    );
   });
 
   test('reaches both ends of every limit, and of the answer', () => {

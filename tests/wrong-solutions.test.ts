@@ -3,52 +3,68 @@ import { describe, expect, test } from 'vitest';
 import { minUncute } from '../src/index.js';
 import { isJudgedByHydro } from '../src/kit/package/hydro.js';
 import { catCount } from '../src/kit/stress/shrink.js';
+import witnesses from './data/witnesses.json' with { type: 'json' };
 import { SUITE } from './support/suite.js';
 import { FEW_CATS, LARGE_NUMBERS, MANY_CATS, viewsOf } from './support/wrong/index.js';
 import { least, range, slide, windowsOf } from './support/wrong/parts.js';
 
 const cost = (problem) => catCount(problem) * problem.capacity;
-const cases = SUITE.filter(({ name }) => isJudgedByHydro(name))
-  .map(({ name, problem }) => ({
-    name,
-    views: viewsOf(problem),
-    answer: minUncute(problem),
-  }))
-  .sort((x, y) => cost(x.views[0]) - cost(y.views[0]));
-const small = cases.filter(({ views }) => catCount(views[0]) <= 20);
+const cases = SUITE.map(({ name, problem }) => ({
+  name,
+  views: viewsOf(problem),
+  answer: minUncute(problem),
+})).sort((x, y) => cost(x.views[0]) - cost(y.views[0]));
+const small = cases.filter(({ views }) => catCount(views[0]) <= 24);
+const smallOnHydro = small.filter(({ name }) => isJudgedByHydro(name));
 const isRightOn = (solution, view) => (each) => solution(each.views[view]) === each.answer;
 
-/** The cases that are meant to reject a solution, by its name. Trying just those saves minutes. */
-const AIMED = [
-  [/in a double|up to 10\^15/, /ghosts/],
-  [/999,999,937/, /count-2/],
-  [/^counts/, /count-1/],
-  [/eighth cat|100 times/, /middle-window/],
-  [/room for|900 cats|copies|lightest|nearest|300 cats/, /window-of-all/],
-  [/2,000 sums/, /close-bands/],
-  [/50 greatest/, /halfway/],
-  [/./, /^trap-.*(window|plateau)/],
-];
+/** The suite is full, and each of these would take places of its own. How many cases reject it. */
+const SHORT_OF_TWO = {
+  'takes 2^29 for infinity': 1,
+  'walks downhill from 300 left edges': 1,
+  'scans 100 around a search by thirds that goes right': 1,
+  'caches gaps by head counts, totals and the lightest cats': 1,
+  'takes 15 weights under W/10 in each pot to meet': 1,
+  'takes 150 coprime cats under W/50 to make every total': 1,
+  'matches pots of over 30 cats within 100 of their totals or of W': 1,
+  'takes 40 weights under W/10 in each pot to meet': 0,
+  'uses the 100 lightest and heaviest weights': 0,
+};
 
 test('the parts of the wrong solutions are sound', () => {
-  for (const { name, views, answer } of [...small, ...cases.filter((c) => /wide-w/.test(c.name))]) {
+  for (const { name, views, answer } of [
+    ...smallOnHydro,
+    ...cases.filter((c) => /wide-w/.test(c.name)),
+  ]) {
     const { cats, last, gap, score } = windowsOf(views[0]);
     const best = least(range(0, last), (left) => least(range(left, last), (r) => score(left, r)));
     expect([best, slide(cats, { gap })], name).toEqual([answer, answer]);
   }
 });
 
-describe('the cases reject, for either pot and from either end, a solution that', () => {
-  test.each([...FEW_CATS, ...LARGE_NUMBERS])('%s', (_, solution) => {
-    for (const view of [0, 1, 2, 3]) expect(small.every(isRightOn(solution, view))).toBe(false);
+describe("two cases, and one of Hydro's for either pot and from either end, reject a solution that", () => {
+  test.each(FEW_CATS)('%s', (_, solution) => {
+    for (const view of [0, 1, 2, 3])
+      expect(smallOnHydro.every(isRightOn(solution, view))).toBe(false);
+    const isWrong = (each) => !isRightOn(solution, 0)(each);
+    expect(small.findIndex(isWrong)).toBeLessThan(small.findLastIndex(isWrong));
     expect(small.some(isRightOn(solution, 0))).toBe(true);
   });
 
-  test.each(MANY_CATS)('%s', (name, solution) => {
-    const [, meant] = AIMED.find(([pattern]) => pattern.test(name));
-    const aimed = cases.filter((each) => meant.test(each.name));
+  // Trying every case would take minutes, so `npm run pick` notes which ones to try.
+  test.each([
+    ...LARGE_NUMBERS.map((each) => [...each, [0, 1, 2, 3]]),
     // As it is, and with the pots swapped and Cute mirrored at once.
-    for (const view of [0, 3]) expect(aimed.every(isRightOn(solution, view))).toBe(false);
-    expect(small.slice(0, 3).every(isRightOn(solution, 0))).toBe(true);
+    ...MANY_CATS.map((each) => [...each, [0, 3]]),
+  ])('%s', (name, solution, views) => {
+    const due = SHORT_OF_TWO[name] ?? 2;
+    for (const [i, view] of views.entries()) {
+      const listed = cases.filter((each) => witnesses[name][i].includes(each.name));
+      expect(listed).toHaveLength(Math.min(due, view === 0 ? 2 : 1));
+      expect(listed.some((each) => isJudgedByHydro(each.name))).toBe(due > 0);
+      expect(listed.filter(isRightOn(solution, view)).map((each) => each.name)).toEqual([]);
+    }
+    const isRight = isRightOn(solution, 0);
+    expect(views.length === 2 ? small.slice(0, 3).every(isRight) : small.some(isRight)).toBe(true);
   });
 });

@@ -5,6 +5,7 @@ import { printable } from '../format/quote.js';
 import { FAMILIES, generate } from '../kit/families.js';
 import { MAX_SEED } from '../kit/random.js';
 import { SOLUTIONS } from '../kit/solutions.js';
+import { DEFAULT_INPUTS } from '../kit/stress/inputs.js';
 import { LIMITS, withCommas } from '../limits.js';
 import { packageCommand } from './commands/package.js';
 import { frontierCommand, solveCommand } from './commands/solve.js';
@@ -141,8 +142,14 @@ function addKit(program: Command): void {
     .option('--time-limit <SECONDS>', 'for each run', seconds, contest.seconds)
     .option(
       '--memory-limit <MIB>',
-      `for each run, on Linux; the judge allows ${contest.mebibytes}`,
+      `for each run, on Linux; Aizu Online Judge allows ${contest.mebibytes}`,
       integerIn(1, MOST_MEBIBYTES),
+    )
+    .option(
+      '--inputs <N>',
+      'how many to try; a longer run begins with the shorter one',
+      integerIn(1, Number.MAX_SAFE_INTEGER),
+      DEFAULT_INPUTS,
     )
     .option('--save <FILE>', 'write the failing input to FILE; - is standard output')
     .action(stressCommand);

@@ -20,6 +20,19 @@ export class Random {
     return choices > 0 ? first + Math.floor(this.fraction() * choices) : NaN;
   }
 
+  /** Like `int`, but each doubling is as likely as the next, and `most` itself is as likely as two. */
+  scaled(least: number, most: number): number {
+    const doublings = 31 - Math.clz32(most / least);
+    const top = most / 2 ** this.int(-2, doublings);
+    return top > most
+      ? Math.floor(most)
+      : this.int(Math.max(top / 2, least), Math.max(top, Math.ceil(least)));
+  }
+
+  oneIn(cases: number): boolean {
+    return this.int(1, cases) === 1;
+  }
+
   pick<T>(choices: readonly T[]): T {
     return choices[this.int(0, choices.length - 1)];
   }

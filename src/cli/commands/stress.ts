@@ -1,7 +1,7 @@
 import { isatty } from 'node:tty';
 import type { Command } from 'commander';
 import { problemText } from '../../format/print.js';
-import { printable } from '../../format/quote.js';
+import { counted, printable } from '../../format/quote.js';
 import { stressInputs } from '../../kit/stress/inputs.js';
 import { readSamples } from '../io/assets.js';
 import { EXIT, Failure, raiseExitCode, tell } from '../io/failure.js';
@@ -15,6 +15,7 @@ import { SYSTEM } from '../system.js';
 
 export interface StressFlags extends RunLimits {
   seed: number;
+  inputs: number;
   save?: string;
 }
 
@@ -39,7 +40,7 @@ export async function stressCommand(
   flags: StressFlags,
   stress: Command,
 ): Promise<void> {
-  const { save, seed, timeLimit, memoryLimit } = flags;
+  const { save, seed, inputs, timeLimit, memoryLimit } = flags;
   const invocation = { options: givenOptions(stress), command };
   checkStartable(invocation);
   if (
@@ -52,12 +53,12 @@ export async function stressCommand(
   if (memoryLimit !== undefined && !SYSTEM.hasProc) {
     throw new Failure('--memory-limit needs Linux, as memory is read from /proc');
   }
-  const inputs = stressInputs(seed, readSamples());
   const judge = new Judge(new Program(invocation), flags);
-  const found = await judge.firstFailure(inputs, inputs.length);
+  const found = await judge.firstFailure(stressInputs(seed, readSamples(), inputs), inputs);
   if (found === null) {
-    print(`Passed all ${inputs.length} inputs. Seed ${seed}.\n`);
+    print(`Passed all ${counted(inputs, 'input')}. Seed ${seed}.\n`);
     tell(judge.notes.text(timeLimit));
+    tell(`To try more, use --inputs ${Math.max(5 * inputs, 5000)} or another --seed.\n`);
     return;
   }
   print(report(found, flags, screen()));

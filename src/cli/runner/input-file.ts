@@ -1,4 +1,12 @@
-import { closeSync, fstatSync, openSync, readSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  fstatSync,
+  openSync,
+  readSync,
+  rmSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { SYSTEM } from '../system.js';
 
 /** Standard input is a file, as at a judge: it can be left unread, or opened as /dev/stdin. */
@@ -9,6 +17,8 @@ export class InputFile {
     path: string,
     private readonly text: string,
   ) {
+    // Not written over, which some disks answer by flushing the file.
+    if (SYSTEM.hasProc) rmSync(path, { force: true });
     writeFileSync(path, text);
     utimesSync(path, 0, new Date());
     this.descriptor = openSync(path, 'r');

@@ -58,6 +58,7 @@ export function packageFiles(
     // DOMjudge and Hydro both take the time limit from here.
     ['domjudge-problem.ini', `timelimit = ${TIME_LIMIT}\n`],
     ['testdata/config.yaml', hydroConfig(forHydro)],
+    ['testdata/every-case.yaml', hydroConfig(cases.map(({ stem }) => stem))],
     ['problem_statement/problem.en.tex', statementInTex()],
     ['problem_statement/problem.html', statementInHtml(shown)],
     ['problem_statement/problem.md', statementInMarkdown(shown)],

@@ -42,19 +42,18 @@ const SECTIONS: [heading: string, paragraphs: string[]][] = [
 interface Markup {
   heading: (text: string) => string;
   paragraph: (text: string) => string;
-  block: (text: string) => string;
+  /** Samples count from 1. */
+  sample: (kind: 'input' | 'output', number: number, text: string) => string;
 }
 
-function typeset(samples: Sample[], { heading, paragraph, block }: Markup): string {
+function typeset(samples: Sample[], { heading, paragraph, sample }: Markup): string {
   const sections = SECTIONS.map(([title, paragraphs]) => [
     ...(title ? [heading(title)] : []),
     ...paragraphs.map(paragraph),
   ]);
   const shown = samples.flatMap(({ input, answer }, i) => [
-    heading(`Sample input ${i + 1}`),
-    block(input),
-    heading(`Sample output ${i + 1}`),
-    block(answer),
+    sample('input', i + 1, input),
+    sample('output', i + 1, answer),
   ]);
   return `${[...sections.slice(0, -1), shown, ...sections.slice(-1)].flat().join('\n\n')}\n`;
 }
@@ -64,17 +63,17 @@ export function statementInTex(): string {
   const markup = {
     heading: (text: string) => `\\section*{${text}}`,
     paragraph: String,
-    block: String,
+    sample: String,
   };
   return `\\problemname{${TITLE}}\n\n${typeset([], markup)}`;
 }
 
-/** For Hydro. */
+/** For Hydro, which gives blocks marked `input1` and `output1` their headings and buttons. */
 export function statementInMarkdown(samples: Sample[]): string {
   return typeset(samples, {
     heading: (text) => `## ${text}`,
     paragraph: String,
-    block: (text) => `\`\`\`\n${text}\`\`\``,
+    sample: (kind, number, text) => `\`\`\`${kind}${number}\n${text}\`\`\``,
   });
 }
 
@@ -86,7 +85,7 @@ export function statementInHtml(samples: Sample[]): string {
       const variables = text.replace(/\$(\w+)\$/g, '<var>$1</var>');
       return `<p>${variables.replace(/_(\w)/g, '<sub>$1</sub>')}</p>`;
     },
-    block: (text) => `<pre>${text}</pre>`,
+    sample: (kind, number, text) => `<h2>Sample ${kind} ${number}</h2>\n\n<pre>${text}</pre>`,
   });
   const head = `<!doctype html>\n<html lang="en">\n<meta charset="utf-8">\n<title>${TITLE}</title>`;
   return `${head}\n<h1>${TITLE}</h1>\n\n${body}</html>\n`;

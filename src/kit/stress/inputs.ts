@@ -1,38 +1,65 @@
+// What a stress test tries, in order. Each input is made when it is asked for.
 import { LIMITS } from '../../limits.js';
 import type { Problem } from '../../problem.js';
-import { FAMILIES, generate } from '../families.js';
-import { MAX_SEED, Random } from '../random.js';
+import { Random } from '../random.js';
 import { suiteCases } from '../suite/cases.js';
-import { randomProblem } from '../suite/random-problem.js';
-import { vanishingCount } from '../suite/vanishing-count.js';
-import { revealingProblems } from './revealing.js';
-import { numbersOf, SMALL, sizeOrder } from './shrink.js';
+import { MODULI, vanishingCount } from '../suite/vanishing-count.js';
+import { type Bounds, drawProblem } from './draw.js';
+import { Picker } from './revealing.js';
+import { catCount, SMALL } from './shrink.js';
 
-/** Cats in all, for each problem with small numbers. The subtler mistakes show on the larger ones. */
-const REVEALING = [2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 20].flatMap((cats) =>
-  Array<number>(Math.min(3 * cats, 24)).fill(cats),
-);
-/** The most cats a pot, for each problem with numbers of any size. */
-const RANDOM = [1, 2, 3, 5, 12, 40].flatMap((cats) => Array<number>(6).fill(cats));
+/** The first draws have small numbers, and grow to FEW cats. The next have any, and grow to the limit. */
+const SMALL_DRAWS = 220;
+const RISING_DRAWS = 325;
+export const DEFAULT_DRAWS = SMALL_DRAWS + RISING_DRAWS;
+const FEW = 22;
 /** The suite rejects these too, but with ten times the cats, which shrinking cannot take away. */
 const COMMON_MODULI = [2n ** 32n, 2n ** 64n, 1_000_000_007n, 1_000_000_009n, 998_244_353n];
+/** Those draws and moduli, and the suite. */
+export const DEFAULT_INPUTS = 700;
 
-function isSmall(problem: Problem): boolean {
-  return numbersOf(problem).every((number) => number <= SMALL);
+const MOST_CATS = 2 * LIMITS.contest.cats;
+const small = (cats: number): Bounds => ({ cats, weight: SMALL, cute: SMALL });
+const large = (cats: number): Bounds => ({ ...LIMITS.contest, cats: Math.min(cats, MOST_CATS) });
+
+function boundsOf(random: Random, index: number): Bounds {
+  if (index < SMALL_DRAWS) return small(2 + Math.round((FEW - 2) * (index / SMALL_DRAWS) ** 0.7));
+  const rise = (index - SMALL_DRAWS) / RISING_DRAWS;
+  // It overshoots, so that the last seventh have the full size.
+  if (rise < 1) return large(Math.round(2 * 2 ** (10.2 * rise ** 0.85)));
+  return random.oneIn(8) ? small(random.int(2, 2 * FEW)) : large(random.scaled(4, 2 * MOST_CATS));
 }
 
-/** What a stress test tries: first all that has small numbers, and in each part few cats first. */
-export function stressInputs(seed: number, samples: string[]): Problem[] {
+/** The seed's own inputs, without end. */
+export function* drawnInputs(seed: number): Generator<Problem, never> {
   const random = new Random(seed);
-  const { cats, capacity } = LIMITS.contest;
-  const problems = [
-    ...revealingProblems(random, REVEALING),
-    ...RANDOM.map((most) => randomProblem(random, most)),
-    ...COMMON_MODULI.map(vanishingCount),
-    ...suiteCases(samples).map(({ problem }) => problem),
-    ...Object.keys(FAMILIES).map((family) =>
-      generate(family, random.int(cats / 10, cats / 2), capacity, random.int(0, MAX_SEED)),
-    ),
-  ].sort(sizeOrder);
-  return [...problems.filter(isSmall), ...problems.filter((problem) => !isSmall(problem))];
+  const picker = new Picker();
+  for (let index = 0; ; index++) {
+    const bounds = boundsOf(random, index);
+    if (bounds.cats > 100 && random.oneIn(100)) {
+      const moduli = random.pick(MODULI).filter(() => !random.oneIn(4));
+      yield vanishingCount(moduli.reduce((x, y) => x * y, BigInt(random.int(1, 9))));
+    } else {
+      const length = bounds.cats <= FEW ? 16 : bounds.cats <= 200 ? 8 : 4;
+      yield picker.pick(Array.from({ length }, () => drawProblem(random, bounds)));
+    }
+  }
+}
+
+function* endlessInputs(seed: number, samples: string[]): Generator<Problem, never> {
+  const drawn = drawnInputs(seed);
+  for (let i = 0; i < SMALL_DRAWS; i++) yield drawn.next().value;
+  const suite = suiteCases(samples).map(({ problem }) => problem);
+  const fixed = [...suite, ...COMMON_MODULI.map(vanishingCount)];
+  fixed.sort((x, y) => catCount(x) - catCount(y));
+  yield* fixed.filter((problem) => catCount(problem) <= FEW);
+  for (let i = 0; i < RISING_DRAWS; i++) yield drawn.next().value;
+  yield* fixed.filter((problem) => catCount(problem) > FEW);
+  return yield* drawn;
+}
+
+/** A longer run begins with the shorter one. */
+export function* stressInputs(seed: number, samples: string[], count: number): Iterable<Problem> {
+  const inputs = endlessInputs(seed, samples);
+  for (let i = 0; i < count; i++) yield inputs.next().value;
 }

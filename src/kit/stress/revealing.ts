@@ -1,112 +1,128 @@
-// Small problems chosen for what they can reveal. Most random ones are won by any two cats, and a
-// process takes a thousand times as long as a solve, so each is picked from many.
+// Picks among drawn problems. Most are won by any two cats, and one run of a program takes as long as
+// hundreds of solves. So it pays to draw several, and keep the one least like those before it.
 import { cuteRange, POTS } from '../../format/print.js';
 import { minUncute, solve } from '../../index.js';
 import type { Cat, Plan, Problem } from '../../problem.js';
-import type { Random } from '../random.js';
-import { SMALL } from './shrink.js';
+import { catCount } from './shrink.js';
 
-const CANDIDATES = 16;
-/** Ranges of weights, as shares of the capacity. A pot of few cats is heavy: the other must add up. */
-const FEW_CATS_BANDS = [
-  [0.4, 1],
-  [0.8, 1],
-  [0, 1],
-];
-const BANDS = [
-  [0, 0.3],
-  [0, 0.6],
-  [0, 1],
-  [0, 1.2],
-  [0.4, 1],
-];
+/** In a problem of up to so many cats, each cat is worth a solve of its own. */
+const FEW = 24;
+/** A trait's level: 0 to 3 as they are, and then one level for each doubling. */
+const LEVELS = 16;
+/** Room for each level of up to 32 traits. */
+const SLOTS = 32 * LEVELS;
+const levelOf = (value: number): number =>
+  Math.min(value < 4 ? value : 33 - Math.clz32(value), LEVELS - 1);
 
-/** Weights are a few multiples of a step: sums coincide often, and a miss costs a whole step. */
-function draw(random: Random, count: number): Problem {
-  const steps = random.pick([4, 6, 9, 12, 16, 24]);
-  const step = random.pick([1, 1, 2, 4, Math.floor((SMALL - 1) / steps)]);
-  const capacity = steps * step + random.pick([-1, 0, 0, 0, 1]);
-  const cutes = random.pick([2, 3, 5, 8, count, 2 * count]);
-  const pot = (length: number): Cat[] => {
-    const [least, most] = random.pick(length < 3 ? FEW_CATS_BANDS : BANDS);
-    const cats = Array.from({ length }, () => ({
-      weight: Math.min(
-        step * random.int(1 + least * (steps - 1), 1 + most * (steps - 1) + 0.5),
-        SMALL,
-      ),
-      cute: random.int(1, cutes),
-    }));
-    if (cats.every(({ weight }) => weight > capacity)) cats[0].weight = capacity;
-    return cats;
-  };
-  const splits = [1, 2, count >> 1, count - 2, count - 1];
-  const males = random.pick(splits.filter((split) => split > 0 && split < count));
-  return { capacity, a: pot(males), b: pot(count - males) };
-}
+const gcd = (x: number, y: number): number => (y === 0 ? x : gcd(y, x % y));
 
-/** How the best plan stands among its near misses. Empty unless it needs two of its cats. */
-function traitsOf(problem: Problem): string[] {
-  const plan = solve(problem) as Plan;
-  const [low, high] = cuteRange(problem, plan);
-  const counts = {
+/** The parts that the cats play around the best plan, counted. Each stands for a kind of mistake. */
+function rolesIn(problem: Problem, plan: Plan): Record<string, number> {
+  const roles = {
+    /** Losing the cat makes the answer worse: shows a program that drops cats or sums. */
     needed: 0,
+    /** It makes it worse by 1 or 2 only: shows a search that stops when it is close. */
     nearlyReplaced: 0,
+    /** Its pot's weight can be made from a wider window too: shows one way overwriting another. */
     replaced: 0,
+    /** In the plan's window, but not chosen: shows greedy filling. */
     idle: 0,
+    /** Idle, at an edge of the window: shows a wrong order among equal Cute values. */
     tied: 0,
+    /** On either side of the window: shows a search that starts late or ends early. */
     before: 0,
     after: 0,
+    /** Outside, and would help if let in: shows a cat that is taken out badly, or let in early. */
     temptingBefore: 0,
     temptingAfter: 0,
   };
+  const [low, high] = cuteRange(problem, plan);
+  const isFew = catCount(problem) <= FEW;
+  // Of many cats, only a chosen one at each edge is worth a solve.
+  const edges = new Set([low, high]);
   for (const { key } of POTS) {
     const cats = problem[key];
+    const chosen = new Set(plan[key].indices);
     for (const [i, { weight, cute }] of cats.entries()) {
-      if (plan[key].indices.includes(i)) {
+      if (chosen.has(i)) {
+        if (!isFew && !edges.delete(cute)) continue;
         const rival = solve({ ...problem, [key]: cats.toSpliced(i, 1) });
         if (rival?.uncute === plan.uncute) continue;
-        counts.needed++;
-        if (rival && rival.uncute <= plan.uncute + 2) counts.nearlyReplaced++;
-        if (rival?.[key].weight === plan[key].weight) counts.replaced++;
+        roles.needed++;
+        if (rival && rival.uncute <= plan.uncute + 2) roles.nearlyReplaced++;
+        if (rival?.[key].weight === plan[key].weight) roles.replaced++;
       } else if (cute >= low && cute <= high) {
-        counts.idle++;
-        if (cute === low || cute === high) counts.tied++;
+        roles.idle++;
+        if (cute === low || cute === high) roles.tied++;
       } else {
+        roles[cute < low ? 'before' : 'after']++;
+        if (!isFew) continue;
         const moved = cats.with(i, { weight, cute: cute < low ? low : high });
         const isTempting = minUncute({ ...problem, [key]: moved }) !== plan.uncute;
-        counts[cute < low ? 'before' : 'after']++;
-        if (isTempting) counts[cute < low ? 'temptingBefore' : 'temptingAfter']++;
+        if (isTempting) roles[cute < low ? 'temptingBefore' : 'temptingAfter']++;
       }
     }
   }
-  if (counts.needed < 2) return [];
-  const withCapacity = (change: number): number | null =>
-    minUncute({ ...problem, capacity: Math.max(problem.capacity + change, 1) });
-  return Object.entries({
-    ...counts,
-    males: plan.a.indices.length,
-    females: plan.b.indices.length,
-    gapOverSpread: Math.sign(plan.weightGap - plan.cuteSpread),
-    gapSide: Math.sign(plan.a.weight - plan.b.weight),
-    isFull: Number(withCapacity(-1) !== plan.uncute),
-    justOverflows: Number(withCapacity(1) !== plan.uncute),
-  }).map(([trait, value]) => `${trait} ${Math.min(value, 4)}`);
+  return roles;
 }
 
-/** One problem for each count of cats: of its candidates, that whose traits are rarest so far. */
-export function revealingProblems(random: Random, counts: number[]): Problem[] {
-  const seen = new Map<string, number>();
-  const rarity = (traits: string[]): number =>
-    traits.reduce((sum, trait) => sum + 1 / (1 + (seen.get(trait) ?? 0)), 0);
-  return counts.map((count) => {
-    const candidates = Array.from({ length: CANDIDATES }, () => {
-      const problem = draw(random, count);
-      return { problem, traits: traitsOf(problem) };
+/** The level of each trait, `needed` first. Empty for a problem that nearly any program gets right. */
+function traitsOf(problem: Problem): number[] {
+  const plan = solve(problem) as Plan;
+  const roles = rolesIn(problem, plan);
+  const { capacity, a, b } = problem;
+  if (catCount(problem) <= FEW ? roles.needed < 2 : roles.needed + plan.uncute === 0) return [];
+  const factor = [...a, ...b].reduce((common, { weight }) => gcd(weight, common), 0);
+  const hangsOn = (other: number): number =>
+    Number(minUncute({ ...problem, capacity: Math.max(other, 1) }) !== plan.uncute);
+  const weightsIn = (cats: readonly Cat[]): number[] => [
+    ...new Set(cats.map(({ weight }) => weight)),
+  ];
+  const weights = [weightsIn(a), weightsIn(b)];
+  const chosen = [plan.a.indices.length, plan.b.indices.length];
+  return [
+    ...Object.values(roles),
+    // The size of the plan shows a cap on the cats in one pot, or in both.
+    ...chosen,
+    Math.min(...chosen),
+    // These show a bound on the answer or on the gap, and a search that minds only one term or side.
+    plan.uncute,
+    plan.weightGap,
+    1 + Math.sign(plan.weightGap - plan.cuteSpread),
+    1 + Math.sign(plan.a.weight - plan.b.weight),
+    // A pot that is full, or just too small, shows a capacity that is off by one or rounded.
+    hangsOn(capacity - 1),
+    hangsOn(capacity + factor),
+    Number(factor > 1),
+    // Many different, light weights in both pots show the belief that dense sums must meet.
+    Math.min(...weights.map(({ length }) => length)),
+    Math.floor(capacity / Math.max(...weights.map((each) => Math.min(...each)))),
+  ].map(levelOf);
+}
+
+function forEachPair(levels: number[], visit: (pair: number) => void): void {
+  for (let i = 0; i < levels.length; i++) {
+    for (let j = 0; j < i; j++) visit((i * LEVELS + levels[i]) * SLOTS + j * LEVELS + levels[j]);
+  }
+}
+
+/** As in pairwise testing, it seeks each two traits at each two levels. Needed cats count for more. */
+export class Picker {
+  /** How often each pair has been picked. */
+  private readonly seen = new Uint32Array(SLOTS * SLOTS);
+
+  pick(candidates: Problem[]): Problem {
+    const scored = candidates.map((problem) => {
+      const levels = traitsOf(problem);
+      const [needed = 0] = levels;
+      let rarity = 0;
+      forEachPair(levels, (pair) => {
+        rarity += 1 / (1 + this.seen[pair]);
+      });
+      return { problem, levels, worth: rarity * (1 + needed) };
     });
-    const { problem, traits } = candidates.reduce((x, y) =>
-      rarity(y.traits) > rarity(x.traits) ? y : x,
-    );
-    for (const trait of traits) seen.set(trait, (seen.get(trait) ?? 0) + 1);
+    const { problem, levels } = scored.reduce((x, y) => (y.worth > x.worth ? y : x));
+    forEachPair(levels, (pair) => this.seen[pair]++);
     return problem;
-  });
+  }
 }

@@ -26,7 +26,7 @@ function total(problem: Problem): number {
 }
 
 /** Fewer cats first, then smaller numbers. */
-export function sizeOrder(x: Problem, y: Problem): number {
+function sizeOrder(x: Problem, y: Problem): number {
   return catCount(x) - catCount(y) || total(x) - total(y);
 }
 

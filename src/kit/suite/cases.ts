@@ -4,6 +4,7 @@ import { LIMITS } from '../../limits.js';
 import type { Cat, Plan, Problem } from '../../problem.js';
 import { FAMILIES, generate } from '../families.js';
 import { Random } from '../random.js';
+import picks from './picks.json' with { type: 'json' };
 import { randomProblem } from './random-problem.js';
 import { TANGLES } from './tangles.js';
 import { closeBands, ghosts, meetingHalfway, needle, plateau } from './traps.js';
@@ -155,5 +156,6 @@ export function suiteCases(samples: string[]): TestCase[] {
       problem: generate(family, N, W, 1),
     })),
     ...trapCases(),
+    ...picks.cases.map((text, i) => ({ name: `picked-${i + 1}`, problem: parse(text) })),
   ];
 }

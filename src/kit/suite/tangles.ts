@@ -1,6 +1,6 @@
 /**
- * Small inputs with one best plan among many near misses. A search over random inputs picked each
- * for how many wrong solutions it rejects that those before it do not.
+ * Small inputs whose few best plans lie among many near misses. They are fixed data, which no program
+ * makes again. New cases come from `npm run pick`.
  */
 export const TANGLES = [
   '13 3 15   1 7 1 7 1 5 12 5 1 5 1 7 8 12 3 9 1 14 1 9 1 2 12 6 1 6   8 6 9 6 8 6',

@@ -1,8 +1,5 @@
 // Binary search on the answer, with wrong ways to check a guess.
-import { bisect, lineup, range, sumsOf } from './parts.js';
-
-const weightsOf = (cats, pot) => cats.filter((cat) => cat.pot === pot).map((cat) => cat.weight);
-const membersOf = (table) => range(1, table.length - 1).filter((sum) => table[sum]);
+import { bisect, lineup, membersOf, sumsOf, weightsOf } from './parts.js';
 
 const CHECK = {
   windows: (cats, guess) =>

@@ -1,12 +1,14 @@
 // Wrong solutions as contestants write them, by name. Each takes a problem and returns its answer.
+import { BELIEFS } from './beliefs.js';
 import { GUESSES } from './guesses.js';
 import { SEARCHES } from './searches.js';
 import { SHORTCUTS } from './shortcuts.js';
 import { TAKING_OUT } from './taking-out.js';
 import { ONE_STEP } from './textbook.js';
+import { TRICKS } from './tricks.js';
 
 const shownBy = (kind) =>
-  [ONE_STEP, TAKING_OUT, SEARCHES, SHORTCUTS, GUESSES].flatMap((group) =>
+  [ONE_STEP, TAKING_OUT, SEARCHES, SHORTCUTS, GUESSES, BELIEFS, TRICKS].flatMap((group) =>
     Object.entries(group[kind] ?? {}),
   );
 
@@ -15,6 +17,17 @@ export const FEW_CATS = shownBy('fewCats');
 /** Those that need few cats, but large numbers. */
 export const LARGE_NUMBERS = shownBy('largeNumbers');
 export const MANY_CATS = shownBy('manyCats');
+
+/** Each solution under each of `viewsOf` that it is held to. On more than `mostCats`, it is too slow. */
+export const MISTAKES = [
+  { solutions: FEW_CATS, views: [0, 1, 2, 3], mostCats: 24 },
+  { solutions: LARGE_NUMBERS, views: [0, 1, 2, 3], mostCats: Infinity },
+  { solutions: MANY_CATS, views: [0, 3], mostCats: Infinity },
+].flatMap(({ solutions, views, mostCats }) =>
+  solutions.flatMap(([name, solution]) =>
+    views.map((view) => ({ name, solution, view, mostCats })),
+  ),
+);
 
 const swap = ({ capacity, a, b }) => ({ capacity, a: b, b: a });
 

@@ -55,21 +55,26 @@ export function slide(cats, { join = () => {}, leave = () => {}, gap }) {
 }
 
 /** Each left edge's gap. A sum waits on its pot's stack until one of the other pot outlasts it. */
-function gapsByLeft(tables, edges) {
+function gapsByLeft(tables, stacks, edges) {
   const gaps = new Float64Array(edges + 1).fill(Infinity);
-  const waiting = [[], []];
-  for (let sum = 1; sum < tables[0].length; sum++) {
-    for (let pot = 0; pot < 2; pot++) {
-      const edge = tables[pot][sum];
-      if (edge < 0) continue;
-      for (const others = waiting[1 - pot]; others.length > 0; others.pop()) {
-        const other = others[others.length - 1];
-        const both = Math.min(edge, tables[1 - pot][other]);
-        gaps[both] = Math.min(gaps[both], sum - other);
-        if (tables[1 - pot][other] > edge) break;
-      }
-      waiting[pot].push(sum);
+  const heights = new Int32Array(2);
+  const visit = (sum, edge, pot) => {
+    const others = stacks[1 - pot];
+    const theirs = tables[1 - pot];
+    let height = heights[1 - pot];
+    for (; height > 0; height--) {
+      const other = others[height - 1];
+      const both = Math.min(edge, theirs[other]);
+      if (sum - other < gaps[both]) gaps[both] = sum - other;
+      if (theirs[other] > edge) break;
     }
+    heights[1 - pot] = height;
+    stacks[pot][heights[pot]++] = sum;
+  };
+  const [a, b] = tables;
+  for (let sum = 1; sum < a.length; sum++) {
+    if (a[sum] >= 0) visit(sum, a[sum], 0);
+    if (b[sum] >= 0) visit(sum, b[sum], 1);
   }
   for (let left = edges - 1; left >= 0; left--) gaps[left] = Math.min(gaps[left], gaps[left + 1]);
   return gaps;
@@ -82,9 +87,10 @@ export function windowsOf(problem) {
   if (measured.has(problem)) return measured.get(problem);
   const cats = lineup(problem);
   const tables = [0, 1].map(() => new Int16Array(problem.capacity + 1).fill(-1));
+  const stacks = tables.map((table) => table.slice());
   const gaps = cats.map(({ weight, pot }, right) => {
     addLatest(tables[pot], weight, right);
-    return gapsByLeft(tables, right + 1);
+    return gapsByLeft(tables, stacks, right + 1);
   });
   const gap = (left, right) => gaps[right]?.[left] ?? Infinity;
   const spread = (left, right) => cats[right].cute - cats[left].cute;
@@ -109,3 +115,121 @@ export function bisect(low, high, holds) {
   }
   return low;
 }
+
+export const total = (weights) => weights.reduce((sum, weight) => sum + weight, 0);
+export const ascending = (weights) => weights.toSorted((x, y) => x - y);
+export const gcd = (x, y) => (y === 0 ? x : gcd(y, x % y));
+export const weightsOf = (cats, pot) =>
+  cats.filter((cat) => cat.pot === pot).map((cat) => cat.weight);
+
+/** The sums above 0 in a table, ascending. */
+export function membersOf(table) {
+  const sums = [];
+  for (let sum = 1; sum < table.length; sum++) if (table[sum]) sums.push(sum);
+  return sums;
+}
+
+export function tableWith(sums, capacity) {
+  const table = new Int16Array(capacity + 1);
+  for (const sum of sums) table[sum] = 1;
+  return table;
+}
+
+export const searching = (search) => (problem) => search(windowsOf(problem));
+
+/** `hope(pots, capacity, gap)` gives a window's gap, or nothing to have the true `gap` stand. */
+export const hoping = (hope) =>
+  searching(({ cats, capacity, gap }) => {
+    const pots = [[], []];
+    return slide(cats, {
+      join: ({ weight, pot }) => pots[pot].push(weight),
+      leave: ({ pot }) => pots[pot].shift(),
+      gap(left, right) {
+        const truth = gap(left, right);
+        return truth < Infinity ? (hope(pots, capacity, truth) ?? truth) : Infinity;
+      },
+    });
+  });
+
+/** An input with more best windows is let pass unmeasured. That is quick, and flatters no test case. */
+const MOST_WINDOWS = 40;
+
+/**
+ * For a `gapOf(pots, capacity)` that can only overlook sums, and so is never too small. Only the best
+ * windows can then give the answer. It is tried on those that a guess of the answer would check, and on
+ * the first and the last that two pointers meet.
+ */
+export const overlooking = (gapOf) =>
+  searching(({ cats, last, capacity, gap, spread, score }) => {
+    const met = [];
+    const answer = slide(cats, { gap: (...edges) => met.push(edges) && gap(...edges) });
+    const isBest = (edges) => score(...edges) === answer;
+    const widest = range(0, last)
+      .map((left) => [left, bisect(left, last, (right) => spread(left, right + 1) > answer)])
+      .filter((edges, i, all) => isBest(edges) && edges[1] !== all[i - 1]?.[1]);
+    if (widest.length > MOST_WINDOWS) return answer;
+    let best = Infinity;
+    for (const [left, right] of [...widest, met.find(isBest), met.findLast(isBest)]) {
+      const pots = [0, 1].map((pot) => weightsOf(cats.slice(left, right + 1), pot));
+      best = Math.min(best, Math.max(spread(left, right), gapOf(pots, capacity)));
+      if (best === answer) break;
+    }
+    return best;
+  });
+
+/** Finds each pot's sums with `tableOf(weights, capacity)`, which may overlook some. */
+export const withFewerSums = (tableOf) =>
+  overlooking((pots, capacity) => leastGap(...pots.map((weights) => tableOf(weights, capacity))));
+
+/** Of each pot's cats, uses only the weights that `keep` gives. */
+export const keeping = (keep) =>
+  withFewerSums((weights, capacity) => sumsOf(keep(weights, capacity), capacity));
+
+/** Of each pot's sums, ascending, compares only those that `keep` gives. */
+export const comparing = (keep) =>
+  withFewerSums((weights, capacity) =>
+    tableWith(keep(membersOf(sumsOf(weights, capacity)), weights), capacity),
+  );
+
+const sumCounts = new WeakMap();
+
+/** Takes a gap of 0 for granted if `areMany(a, b, capacity)` holds for the pots' numbers of sums. */
+export const bySumCounts = (areMany) => (problem) => {
+  const { cats, capacity, gap } = windowsOf(problem);
+  if (!sumCounts.has(problem)) {
+    const tables = [0, 1].map(() => new Int16Array(capacity + 1).fill(-1));
+    const now = [[], []];
+    const byRight = cats.map(({ weight, pot }, right) => {
+      addLatest(tables[pot], weight, right);
+      const byLeft = new Int16Array(right + 2);
+      for (let sum = 1; sum <= capacity; sum++)
+        if (tables[pot][sum] >= 0) byLeft[tables[pot][sum]]++;
+      for (let left = right; left >= 0; left--) byLeft[left] += byLeft[left + 1];
+      now[pot] = byLeft;
+      return [...now];
+    });
+    sumCounts.set(problem, byRight);
+  }
+  const counts = (left, right) => sumCounts.get(problem)[right].map((byLeft) => byLeft[left] ?? 0);
+  return slide(cats, {
+    gap: (...edges) => (areMany(...counts(...edges), capacity) ? 0 : gap(...edges)),
+  });
+};
+
+export const bothEnds = (items, most) =>
+  items.length > most ? [...items.slice(0, most / 2), ...items.slice(-most / 2)] : items;
+
+/** The sums of at most `most` of the weights. */
+export function sumsOfUpTo(most, weights, capacity) {
+  const fewest = new Int16Array(capacity + 1).fill(most + 1, 1);
+  for (const weight of weights) {
+    for (let sum = capacity; sum >= weight; sum--) {
+      fewest[sum] = Math.min(fewest[sum], fewest[sum - weight] + 1);
+    }
+  }
+  return fewest.map((count) => count <= most);
+}
+
+/** One belief with several constants. The # in its name stands for the constant. */
+export const withEach = (constants, name, solutionFor) =>
+  Object.fromEntries(constants.map((each) => [name.replace('#', each), solutionFor(each)]));

@@ -1,8 +1,7 @@
 // Windows measured right, with wrong ways to move the edges and to search for the answer.
 import { Random } from '../../../src/kit/random.js';
-import { bisect, least, range, windowsOf } from './parts.js';
+import { bisect, least, range, searching, withEach } from './parts.js';
 
-const searching = (search) => (problem) => search(windowsOf(problem));
 const fromEachLeft = (search) =>
   searching((w) => least(range(0, w.last), (left) => search(w, left)));
 
@@ -112,6 +111,51 @@ const sampling = (count, value) =>
     });
   });
 
+/** The best score from each left edge. */
+const byLeft = (w) =>
+  range(0, w.last).map((left) => {
+    const right = crossing(w, left);
+    return Math.min(w.score(left, right - 1), w.score(left, right));
+  });
+
+/** From `starts` left edges, evenly spaced, walks for as long as the score gets no worse. */
+const walkingDownhill = (starts) =>
+  searching((w) => {
+    const scores = byLeft(w);
+    const walk = (left, step) =>
+      scores[left + step] <= scores[left] ? walk(left + step, step) : scores[left];
+    return least(range(0, starts - 1), (i) =>
+      least([-1, 1], (step) => walk(Math.floor((i * w.last) / starts), step)),
+    );
+  });
+
+/** Scores every `stride`-th left edge, and then all those around the three best. */
+const refining = (stride) =>
+  searching((w) => {
+    const scores = byLeft(w);
+    const coarse = range(0, w.last).filter((left) => left % stride === 0);
+    return least(coarse.sort((x, y) => scores[x] - scores[y] || 0).slice(0, 3), (left) =>
+      Math.min(...scores.slice(Math.max(left - stride, 0), left + stride)),
+    );
+  });
+
+/** The best plan of one cat a pot. */
+function bestPair({ cats }) {
+  let best = { score: Infinity };
+  for (const [left, x] of cats.entries()) {
+    for (
+      let right = left + 1;
+      right < cats.length && cats[right].cute - x.cute < best.score;
+      right++
+    ) {
+      const y = cats[right];
+      const score = Math.max(y.cute - x.cute, Math.abs(x.weight - y.weight));
+      if (x.pot !== y.pot && score < best.score) best = { score, left };
+    }
+  }
+  return best;
+}
+
 /** Tries every window from the `count` left edges with the least `promise`. */
 const fromPromising = (count, promise) =>
   searching((w) => {
@@ -199,7 +243,49 @@ export const SEARCHES = {
       (w) => w.spread(0, w.last),
     ),
   },
+  largeNumbers: {
+    ...withEach([2, 3, 10], 'takes an answer above W/# for one cat a pot', (share) =>
+      searching((w) => {
+        const answer = Math.min(...byLeft(w));
+        return answer > w.capacity / share ? bestPair(w).score : answer;
+      }),
+    ),
+  },
   manyCats: {
+    ...withEach([10, 30, 100, 300], 'walks downhill from # left edges', walkingDownhill),
+    ...withEach([4, 16], 'refines the best of one left edge in #', refining),
+    ...withEach([40, 120, 400], 'tries windows of up to # cats', (most) =>
+      searching((w) =>
+        least(range(0, w.last), (left) =>
+          least(range(left, Math.min(left + most - 1, w.last)), (right) => w.score(left, right)),
+        ),
+      ),
+    ),
+    ...withEach([50, 300], 'starts within # cats of the best pair', (reach) =>
+      searching((w) => {
+        const { left } = bestPair(w);
+        return Math.min(...byLeft(w).slice(Math.max(left - reach, 0), left + reach));
+      }),
+    ),
+    ...withEach([20, 200], 'starts at the # most crowded windows', (count) =>
+      searching((w) => {
+        const [scores, reach] = [byLeft(w), bestPair(w).score];
+        const crowds = scores.map((_, l) => bisect(l, w.last, (r) => w.spread(l, r) > reach) - l);
+        const lefts = range(0, w.last).sort((x, y) => crowds[y] - crowds[x]);
+        return Math.min(reach, ...lefts.slice(0, count).map((left) => scores[left]));
+      }),
+    ),
+    ...withEach([10, 60], 'ends once the best has improved # times', (most) =>
+      searching((w) => {
+        const records = [Infinity];
+        for (const score of byLeft(w)) if (score < records.at(-1)) records.push(score);
+        return records.slice(0, most + 1).at(-1);
+      }),
+    ),
+    'ends at an answer of 1 among 100 cats': searching((w) => {
+      const scores = byLeft(w);
+      return (w.last >= 100 ? scores.find((score) => score <= 1) : null) ?? Math.min(...scores);
+    }),
     'scans 100 around a search by thirds that goes left': ternaryOnRight({
       isTieLow: true,
       scanned: 100,

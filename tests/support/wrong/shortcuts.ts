@@ -1,49 +1,22 @@
 // Windows chosen right, with hopeful ways to find their gap.
-import { leastGap, range, slide, sumsOf, windowsOf } from './parts.js';
-
-const total = (weights) => weights.reduce((sum, weight) => sum + weight, 0);
-const ascending = (weights) => weights.toSorted((x, y) => x - y);
-const gcd = (x, y) => (y === 0 ? x : gcd(y, x % y));
-
-/** `hope(pots, capacity)` gives a window's gap, or nothing to have it measured in full. */
-const hoping = (hope) => (problem) => {
-  const { cats, gap } = windowsOf(problem);
-  const pots = [[], []];
-  return slide(cats, {
-    join: ({ weight, pot }) => pots[pot].push(weight),
-    leave: ({ pot }) => pots[pot].shift(),
-    gap: (left, right) =>
-      gap(left, right) < Infinity ? (hope(pots, problem.capacity) ?? gap(left, right)) : Infinity,
-  });
-};
+import {
+  ascending,
+  bothEnds,
+  bySumCounts,
+  comparing,
+  gcd,
+  hoping,
+  keeping,
+  leastGap,
+  range,
+  sumsOf,
+  sumsOfUpTo,
+  tableWith,
+  total,
+} from './parts.js';
 
 const withSums = (tableOf) =>
   hoping((pots, capacity) => leastGap(...pots.map((weights) => tableOf(weights, capacity))));
-
-/** Of a pot with over `most` cats, uses only those that `keep` gives. */
-const keeping = (most, keep) =>
-  hoping((pots, capacity) => {
-    if (pots.every(({ length }) => length <= most)) return undefined;
-    const kept = pots.map((weights) => (weights.length > most ? keep(weights, most) : weights));
-    return leastGap(...kept.map((weights) => sumsOf(weights, capacity)));
-  });
-const bothEnds = (items, most) => [...items.slice(0, most / 2), ...items.slice(-most / 2)];
-
-function tableWith(sums, capacity) {
-  const table = new Int16Array(capacity + 1);
-  for (const sum of sums) table[sum] = 1;
-  return table;
-}
-
-/** Of each pot's sums, in order, compares only those that `keep` gives. */
-const comparing = (keep) =>
-  withSums((weights, capacity) => {
-    const sums = [];
-    sumsOf(weights, capacity).forEach((isMade, sum) => {
-      if (isMade && sum > 0) sums.push(sum);
-    });
-    return tableWith(keep(sums, capacity), capacity);
-  });
 
 /** From each cat on, takes every cat that still fits. */
 function greedySums(weights, capacity) {
@@ -57,16 +30,7 @@ function greedySums(weights, capacity) {
   return table;
 }
 
-const upTo = (most) =>
-  withSums((weights, capacity) => {
-    const fewest = new Int16Array(capacity + 1).fill(most + 1, 1);
-    for (const weight of weights) {
-      for (let sum = capacity; sum >= weight; sum--) {
-        fewest[sum] = Math.min(fewest[sum], fewest[sum - weight] + 1);
-      }
-    }
-    return fewest.map((count) => count <= most);
-  });
+const upTo = (most) => withSums((weights, capacity) => sumsOfUpTo(most, weights, capacity));
 
 const ifCrowded = (cats, guess) =>
   hoping((pots) => (pots.every(({ length }) => length >= cats) ? guess(pots) : undefined));
@@ -118,33 +82,23 @@ export const SHORTCUTS = {
     }),
   },
   manyCats: {
-    'uses the 400 lightest cats of a pot': keeping(400, (weights, most) =>
-      ascending(weights).slice(0, most),
+    'uses the 400 lightest cats of a pot': keeping((weights) => ascending(weights).slice(0, 400)),
+    'uses the 200 lightest and the 200 heaviest': keeping((weights) =>
+      bothEnds(ascending(weights), 400),
     ),
-    'uses the 200 lightest and the 200 heaviest': keeping(400, (weights, most) =>
-      bothEnds(ascending(weights), most),
-    ),
-    'uses the 200 cats nearest each edge': keeping(400, bothEnds),
-    'adds cats until they weigh 100 times the capacity': hoping((pots, capacity) => {
-      if (pots.every((weights) => total(weights) <= 100 * capacity)) return undefined;
-      const firstOf = (weights) => {
-        let sum = 0;
-        return weights.filter((weight) => {
-          sum += weight;
-          return sum <= 100 * capacity;
-        });
-      };
-      return leastGap(...pots.map((weights) => sumsOf(firstOf(weights), capacity)));
+    'uses the 200 cats nearest each edge': keeping((weights) => bothEnds(weights, 400)),
+    'adds cats until they weigh 100 times the capacity': keeping((weights, capacity) => {
+      let sum = 0;
+      return weights.filter((weight) => {
+        sum += weight;
+        return sum <= 100 * capacity;
+      });
     }),
     'takes 300 cats a pot for a gap of 0': ifCrowded(300, () => 0),
     'takes 300 cats a pot for a gap of at most 1': ifCrowded(300, (pots) =>
       pots.flat().reduce(gcd) > 1 ? 0 : 1,
     ),
-    'takes 2,000 sums a pot for a gap of 0': hoping((pots, capacity) =>
-      pots.every((weights) => weights.length > 10 && total(sumsOf(weights, capacity)) > 2000)
-        ? 0
-        : undefined,
-    ),
+    'takes 2,000 sums a pot for a gap of 0': bySumCounts((a, b) => Math.min(a, b) > 2000),
     'compares the 50 least and the 50 greatest sums': comparing((sums) => bothEnds(sums, 100)),
   },
 };

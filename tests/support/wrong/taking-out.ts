@@ -44,6 +44,16 @@ function counting(settle, { one = 1, isDownwards = false } = {}) {
   };
 }
 
+/** Each modulus below divides the product of these. */
+export const COUNTING_MODULI = [
+  2n ** 128n,
+  1_000_000_007n,
+  998_244_353n,
+  1_000_000_009n,
+  2n ** 61n - 1n,
+  999_999_937n,
+];
+
 const modulo = (modulus) => counting((ways) => (ways + modulus) % modulus);
 const moduloHuge = (modulus) => counting((ways) => (ways + modulus) % modulus, { one: 1n });
 

@@ -1,5 +1,5 @@
 // The textbook solution in replaceable steps, and wrong solutions that each replace one.
-import { addLatest, leastGap } from './parts.js';
+import { addLatest, gcd, leastGap, lineup } from './parts.js';
 
 const TEXTBOOK = {
   read: (problem) => problem,
@@ -107,6 +107,41 @@ const LARGE_NUMBERS = {
   'takes 2^29 for infinity': { start: 2 ** 29 },
   'has a table of 10,000 sums': { limit: (capacity) => Math.min(capacity, 9999) },
   'drops a shift by whole words': eachPot((cats) => cats.filter((cat) => cat.weight % 64 !== 0)),
+  'forgets to mask the last word': {
+    limit: (capacity) => (capacity < 64 ? capacity : capacity | 63),
+  },
+  'drops the last word unless it is whole': {
+    limit: (capacity) => (capacity < 1000 ? capacity : (capacity & ~63) - 1),
+  },
+  'has a bitset of 8,192 sums': { limit: (capacity) => Math.min(capacity, 8191) },
+  'sorts by Cute times 4 in an int': { order: (x, y) => (x.cute << 2) - (y.cute << 2) },
+  'holds the spread in 16 bits': { score: (spread, gap) => Math.max(spread & 0xffff, gap) },
+  'divides by the common factor, and rounds W up': {
+    read(problem) {
+      const factor = [...problem.a, ...problem.b].map(({ weight }) => weight).reduce(gcd);
+      return { ...problem, capacity: Math.ceil(problem.capacity / factor) * factor };
+    },
+  },
+  'divides by the factor of the cats that fit, and rounds W': {
+    read(problem) {
+      const factor = lineup(problem)
+        .map(({ weight }) => weight)
+        .reduce(gcd);
+      const capacity = Math.round(problem.capacity / factor) * factor;
+      const fitting = (cats) => cats.filter(({ weight }) => weight <= problem.capacity);
+      return { capacity, a: fitting(problem.a), b: fitting(problem.b) };
+    },
+  },
+  'divides by a common factor of 10 or more, and rounds W up': {
+    read(problem) {
+      const factor = lineup(problem)
+        .map(({ weight }) => weight)
+        .reduce(gcd);
+      return factor < 10
+        ? problem
+        : { ...problem, capacity: Math.ceil(problem.capacity / factor) * factor };
+    },
+  },
   'looks 5,000 sums far for the other pot': {
     score: (spread, gap) => (gap > 5000 ? Infinity : Math.max(spread, gap)),
   },

@@ -1,0 +1,183 @@
+// One generator for inputs of every size. Each of its knobs is drawn anew for each input, most on a
+// log scale, so that no belief about "usual" input holds for long.
+import { minUncute } from '../../index.js';
+import { LIMITS } from '../../limits.js';
+import type { Cat, Problem } from '../../problem.js';
+import type { Random } from '../random.js';
+import { justMissing, type Source } from './just-missing.js';
+
+export interface Bounds {
+  /** In both pots together. */
+  cats: number;
+  /** Also the most that the capacity may be. */
+  weight: number;
+  cute: number;
+}
+
+/** The weights `top - step * i`, for each i from 0 to `steps`. */
+interface Band {
+  top: number;
+  step: number;
+  steps: number;
+}
+
+/** Until `spreadOut`, a cat's Cute is just a place in the order, from 0 to about this. */
+const PLACES = 2 ** 20;
+
+/** `lattice` is a step that the bands of one input share. */
+function anyBand(random: Random, capacity: number, count: number, lattice: number): Band {
+  const step = random.pick([1, lattice, lattice]);
+  const near = random.pick([
+    capacity / random.scaled(1, count),
+    capacity / random.int(1, Math.min(count, 6)),
+    random.pick([random.scaled, random.int]).call(random, 1, 1.2 * capacity),
+  ]);
+  const multiple = Math.max(Math.round(near / step), 1);
+  const top = step * multiple + random.pick([0, 0, 0, 0, 1, step >> 1]);
+  return { top, step, steps: random.pick([multiple, random.scaled(1, multiple)]) - 1 };
+}
+
+/** Two bands side by side, so narrow that their sums first meet about where the pots are full. */
+function twinBands(random: Random, capacity: number, count: number): Band[] {
+  const depth = random.scaled(1, Math.min(count, Math.sqrt(capacity) / 2) + 1) + 1;
+  const top = Math.ceil(capacity / depth / random.pick([1, 1.1]));
+  const apart = Math.ceil((top / depth) * random.pick([0.4, 0.5, 0.55, 0.7]));
+  const steps = Math.floor(apart * random.pick([0, 0.5, 0.8, 0.95]));
+  return [top, top - apart].map((each) => ({ top: each, step: 1, steps }));
+}
+
+/** Cats of one band, in a stretch of the Cute order. Their weights may rise or fall along it. */
+function cluster(random: Random, { top, step, steps }: Band): Source {
+  const span = random.pick([PLACES, PLACES, random.scaled(PLACES / 64, PLACES)]);
+  const first = random.int(0, PLACES - span);
+  const trend = random.oneIn(4) ? random.pick([0, span]) : null;
+  return () => {
+    const place = random.int(0, span);
+    const i =
+      trend === null ? random.int(0, steps) : Math.round((steps * Math.abs(place - trend)) / span);
+    return { weight: Math.max(top - step * i, 1), cute: first + place };
+  };
+}
+
+/** Mostly the first band. Each other one is as likely to be rare as to be common. */
+function mixture(random: Random, count: number, bands: Band[]): Source {
+  const [usual, ...others] = bands.map((band) => cluster(random, band));
+  const rarities = others.map(() => random.scaled(2, count + 1));
+  return () => (others.find((_, i) => random.oneIn(rarities[i])) ?? usual)();
+}
+
+/** Uniform weights on a coarse grid, so that sums often coincide, and a miss costs a whole step. */
+function plainPots(random: Random, counts: number[], capacity: number): Cat[][] {
+  const steps = random.pick([random.int(4, 24), random.int(4, 24), capacity]);
+  const step = Math.ceil(capacity / steps);
+  return counts.map((length) => {
+    const top = (capacity / step) * (length < 3 ? 1 : random.pick([0.3, 0.6, 1, 1.2])) + 0.5;
+    const least = length < 3 ? random.pick([0, 0.4, 0.8]) * top : 0;
+    const weight = (): number => step * (random.int(Math.max(least, 1), top) || 1);
+    return Array.from({ length }, () => ({ weight: weight(), cute: random.int(0, PLACES) }));
+  });
+}
+
+function clusteredPots(random: Random, counts: number[], capacity: number): Cat[][] {
+  const [fewer] = counts;
+  const lattice = random.scaled(1, Math.max(capacity / 4, 1));
+  const twins = fewer > 2 && random.oneIn(4) ? twinBands(random, capacity, fewer) : null;
+  const sources = counts.map((count, side) => {
+    const bands = Array.from({ length: random.pick([1, 1, 2, 3]) }, () =>
+      anyBand(random, capacity, count, lattice),
+    );
+    return mixture(random, count, twins ? [twins[side]] : bands);
+  });
+  if (random.oneIn(3))
+    return sources.map((source, side) => Array.from({ length: counts[side] }, source));
+  const room = twins ? twins[0].top - twins[1].top - twins[0].steps - 1 : capacity / 4;
+  return justMissing(random, sources, counts, capacity, random.scaled(1, Math.max(room, 1)));
+}
+
+/** Gives some cats of one pot new weights, which come within `miss` of some cats of the other. */
+function plant(random: Random, pots: Cat[][], capacity: number, miss: number): void {
+  const [own, other] = random.oneIn(2) ? pots : pots.toReversed();
+  const some = (cats: Cat[], length: number): Cat[] => [
+    ...new Set(Array.from({ length }, () => random.pick(cats))),
+  ];
+  const partners = some(other, random.pick([1, random.scaled(1, other.length)]));
+  if (partners.length === 1) partners[0].weight = random.int(1, capacity);
+  let missing = partners.reduce(
+    (sum, { weight }) => (sum + weight > capacity ? sum : sum + weight),
+    0,
+  );
+  missing -= random.pick([0, random.int(0, miss)]);
+  const keys = random.oneIn(8)
+    ? own
+    : some(own, random.pick([1, 2, 2, 3, random.scaled(1, own.length)]));
+  const isEven = random.oneIn(2);
+  const toEnds = random.oneIn(3);
+  for (const [i, key] of keys.entries()) {
+    const share = Math.max(missing / (keys.length - i), 1);
+    key.weight = isEven || i === keys.length - 1 ? Math.round(share) : random.int(1, 2 * share - 1);
+    missing -= key.weight;
+    // At the ends of the order, two keys make the best window the widest, the first or the last.
+    if (toEnds && i < 2)
+      key.cute = random.pick([0, PLACES]) + random.int(-PLACES / 64, PLACES / 64);
+  }
+}
+
+/** Turns places into Cute values from `least` to `least + range`, evenly or as they lie. */
+function spreadOut(random: Random, cats: Cat[], least: number, range: number): void {
+  cats.sort((x, y) => x.cute - y.cute);
+  const isEven = random.oneIn(3);
+  const [low, high] = [cats[0].cute, cats[cats.length - 1].cute + 1];
+  for (const [rank, cat] of cats.entries()) {
+    const share = isEven ? rank / cats.length : (cat.cute - low) / (high - low);
+    cat.cute = least + Math.floor(share * (range + 1));
+  }
+}
+
+/** A contest-legal problem. */
+export function drawProblem(random: Random, bounds: Bounds): Problem {
+  // Weights are drawn in units of a common factor.
+  const factor = random.oneIn(4) ? random.scaled(2, bounds.weight / 8) : 1;
+  const most = Math.floor(bounds.weight / factor);
+  const units = random.scaled(Math.min(most / 2, random.pick([bounds.cats / 2 + 2, 2000])), most);
+  // The more cats, the surer plain pots are to meet exactly, which shows nothing.
+  const isPlain = random.int(0, bounds.cats + 40) < 36;
+  const half = bounds.cats >> 1;
+  const fewer = random.pick([
+    half,
+    random.scaled(1, half),
+    isPlain ? random.int(1, Math.min(2, half)) : half,
+  ]);
+  const counts = [fewer, Math.min(bounds.cats - fewer, LIMITS.contest.cats)];
+  const pots = (isPlain ? plainPots : clusteredPots)(random, counts, units);
+  const [a, b] = random.oneIn(2) ? pots : pots.toReversed();
+
+  // The least gap with all cats to choose from. A planted plan beats it, and the spread competes with it.
+  const level = (pot: Cat[]): Cat[] => pot.map(({ weight }) => ({ weight, cute: 0 }));
+  const gap = minUncute({ capacity: units, a: level(a), b: level(b) }) || 1;
+  for (let plans = isPlain ? 0 : random.pick([0, 1, 1, 2]); plans > 0; plans--)
+    plant(random, pots, units, gap);
+
+  const cats = [...a, ...b];
+  const range = Math.min(
+    bounds.cute - 1,
+    random.pick([
+      random.scaled(1, 2 * cats.length),
+      random.scaled(1, 2 * cats.length),
+      random.scaled(1, factor * gap + 1) - 1,
+      factor * gap * random.scaled(1, cats.length),
+      random.pick([
+        random.scaled(1, 50 * units),
+        random.scaled(Math.ceil(bounds.cute / 1000), bounds.cute),
+      ]),
+    ]),
+  );
+  const isFar = bounds.cute > bounds.weight && random.oneIn(2);
+  spreadOut(random, cats, isFar ? random.scaled(1, bounds.cute - range) : 1, range);
+
+  const capacity = Math.min(units * factor + random.int(0, factor - 1), bounds.weight);
+  for (const cat of cats) cat.weight = Math.min(cat.weight * factor, bounds.weight);
+  for (const pot of pots) {
+    if (pot.every(({ weight }) => weight > capacity)) pot[0].weight = capacity;
+  }
+  return { capacity, a, b };
+}
