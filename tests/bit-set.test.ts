@@ -42,3 +42,13 @@ test('tiny bits stay exact through a lattice, more blur, later weights and a tur
     numRuns: 30 * fc.readConfigureGlobal().numRuns,
   });
 });
+
+test('idle weights join only if they are at most slack + 1 apart', () => {
+  // So few cats that all weights share one slot.
+  const idle = new IdleWeights(new Workspace(200_000, 1, new Progress(() => {}, 1, 1)));
+  idle.begin(null);
+  for (const weight of [100, 103, 105]) idle.add(weight, 1);
+  expect([101, 102, 103, 104, 105, 106].filter((weight) => idle.has(weight, 1))).toEqual([
+    103, 104, 105,
+  ]);
+});

@@ -138,6 +138,18 @@ describe.each([
     });
   });
 
+  test('a weight that is itself the only new sum is not idle', () => {
+    const [capacity, slack] = [2 ** 18 - 1, 999];
+    const heavy = Array.from({ length: 70 }, (_, i) => 60_000 + 1000 * i);
+    probe.start(capacity);
+    probe.clear(0, slack);
+    add(0, heavy);
+    probe.toBits(0);
+    add(0, [5000]);
+    add(0, [5000]);
+    expect([5000, 9999, 10_000].map((at) => probe.has(0, at))).toEqual([1, 0, 1]);
+  });
+
   test('bits that a blur fuses into runs keep their least member, at any place in a word', () => {
     for (let least = 60; least < 100; least++) {
       const weights = Array.from({ length: 20 }, (_, i) => least + 7 * i);
