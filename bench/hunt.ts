@@ -1,5 +1,6 @@
 // npm run hunt -- minUncute|solve|frontier CATS [CLIMBS] [SECONDS] [SEED]
-// Climbs towards recipes on which nabe's lead over the peer is least, and prints each climb's best.
+// Hill climbing over recipes, for the input on which nabe is slowest against the C++ peer. Prints each
+// climb's result.
 import { problemText } from '../src/format/print.js';
 import type * as Library from '../src/index.js';
 import { Random } from '../src/kit/random.js';

@@ -44,7 +44,7 @@ export function solve(problem: Problem, options?: Options): Plan | null {
 }
 
 /**
- * Every undominated (spread, gap) pair within the bounds, spread ascending; empty if there is no plan.
+ * The Pareto front of (spread, gap) within the bounds, spread ascending; empty if there is no plan.
  * Given to `solve` as `maxSpread` and `maxGap`, a pair leads to its plan.
  *
  * The limits are those of `minUncute`. For N cats and capacity W: on most input about the cost of

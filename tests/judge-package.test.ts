@@ -188,7 +188,7 @@ describe('writing the package', () => {
     expect(nabe(['package', path(target)]).status).toBe(0);
   });
 
-  describe('over the folder of the first package', () => {
+  describe('over a folder from version 1.0.0', () => {
     const retired = 'submissions/accepted/typescript-two-pointers.ts';
     const typescript = readFileSync('tests/data/retired-solution.txt', 'utf8');
 

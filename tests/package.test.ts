@@ -66,11 +66,11 @@ describe('a clone', () => {
     expect(run('npm', ['ls', '--depth=0'], { env }).stdout).toContain('assemblyscript@');
   });
 
-  test('without those tools says what to type, as the README does', () => {
+  test('without those tools says what to type, as the reference does', () => {
     const line = 'npm ci && npm install -g .';
     const result = run(process.execPath, [resolve('scripts/check-tools.mjs')], { cwd: path('') });
     expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining(line) });
-    expect(readFileSync('README.md', 'utf8')).toContain(line);
+    expect(readFileSync('docs/commands.md', 'utf8')).toContain(line);
   });
 });
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { plainProblem } from '../src/format/plain.js';
 import { problemText } from '../src/format/print.js';
 import { InputError, minUncute, parse } from '../src/index.js';
@@ -221,4 +221,21 @@ test('any input gives a sound problem or an InputError', () => {
     }),
     { numRuns: 20_000 },
   );
+});
+
+test('a string is parsed without TextEncoder and TextDecoder, which jsdom lacks', () => {
+  vi.stubGlobal('TextEncoder', undefined);
+  vi.stubGlobal('TextDecoder', undefined);
+  try {
+    for (const text of ['1 1 9 2 3 4 5', '入力例 1\n１ 1 9 2 3 4 5']) {
+      expect(parse(text)).toEqual({
+        capacity: 9,
+        a: [{ weight: 2, cute: 3 }],
+        b: [{ weight: 4, cute: 5 }],
+      });
+    }
+    expect(() => parse('猫'.repeat(2 ** 26 / 3 + 1))).toThrow('64 MiB');
+  } finally {
+    vi.unstubAllGlobals();
+  }
 });

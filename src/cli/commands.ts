@@ -79,7 +79,7 @@ function addSolving(program: Command): void {
     .action(solveCommand);
   withBounds(program.command('frontier'))
     .argument('[FILE]', 'the input; - is standard input', STANDARD_INPUT)
-    .description('print a "spread gap" line for each undominated pair')
+    .description('print a "spread gap" line for each point of the Pareto front')
     .option('--json', 'print the pairs as one line of JSON')
     .action(frontierCommand);
   program
@@ -139,7 +139,12 @@ function addKit(program: Command): void {
     .description('find a small input on which a program fails')
     .usage('[options] -- COMMAND...')
     .argument('<COMMAND...>', 'the program and its arguments, run without a shell')
-    .option('--time-limit <SECONDS>', 'for each run', seconds, contest.seconds)
+    .option(
+      '--time-limit <SECONDS>',
+      "for each run; the default is Aizu Online Judge's",
+      seconds,
+      contest.seconds,
+    )
     .option(
       '--memory-limit <MIB>',
       `for each run, on Linux; Aizu Online Judge allows ${contest.mebibytes}`,

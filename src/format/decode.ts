@@ -38,11 +38,21 @@ function decodeBytes(bytes: Uint8Array): string {
   return new TextDecoder().decode(bytes);
 }
 
+function utf8Length(text: string): number {
+  let bytes = 0;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.codePointAt(i) as number;
+    bytes += code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+    if (code > 0xffff) i++;
+  }
+  return bytes;
+}
+
 /** The input as text. Refuses binary data and input past the size limit. */
 export function decode(input: string | Uint8Array): string {
   checkByteCount(input.length);
   if (typeof input === 'string' && 3 * input.length > LIMITS.solver.bytes) {
-    checkByteCount(new TextEncoder().encode(input).length);
+    checkByteCount(utf8Length(input));
   }
   const text = typeof input === 'string' ? input : decodeBytes(input);
   const zero = text.indexOf('\0');

@@ -16,8 +16,14 @@ export class UnfinishedInput extends InputError {}
 
 /** Null unless the text is ASCII, where an offset into the bytes is one into the text. */
 function asciiReader(text: string): PlainReader | null {
-  const bytes = new TextEncoder().encode(text);
-  return bytes.length === text.length ? new PlainReader(bytes) : null;
+  // Not TextEncoder, which some test environments lack.
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code > 0x7f) return null;
+    bytes[i] = code;
+  }
+  return new PlainReader(bytes);
 }
 
 /** Reads the numbers of an input in order, and knows what each one means. */

@@ -30,7 +30,7 @@ limits:
   time_safety_margin: 2
 `;
 
-/** What an earlier release wrote and no judge runs: the SHA-256 of each file, by its path. */
+/** What version 1.0.0 once wrote and no judge runs: the SHA-256 of each file, by its path. */
 export const RETIRED_FILES = new Map([
   [
     'submissions/accepted/typescript-two-pointers.ts',

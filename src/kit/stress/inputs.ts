@@ -15,7 +15,7 @@ export const DEFAULT_DRAWS = SMALL_DRAWS + RISING_DRAWS;
 const FEW = 22;
 /** The suite rejects these too, but with ten times the cats, which shrinking cannot take away. */
 const COMMON_MODULI = [2n ** 32n, 2n ** 64n, 1_000_000_007n, 1_000_000_009n, 998_244_353n];
-/** Those draws and moduli, and the suite. */
+/** The default draws, those moduli and the suite. */
 export const DEFAULT_INPUTS = 700;
 
 const MOST_CATS = 2 * LIMITS.contest.cats;

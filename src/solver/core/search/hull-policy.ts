@@ -6,9 +6,9 @@ const GAIN: i32 = 4;
 const LOSS: i32 = 12;
 
 /**
- * Chooses which hulls to measure. One that drops its range saves all the halving below it, and one
- * that does not is wasted, so the size tried grows while hulls pay and shrinks when one does not.
- * A poor choice only costs time.
+ * Chooses which hulls to measure; a hull is the union of a range of windows. One that drops its range
+ * saves all the halving below it, and one that does not is wasted, so the size tried grows while hulls
+ * pay and shrinks when one does not. A poor choice only costs time.
  */
 export class HullPolicy {
   private largest: i32 = DOUBLING;
