@@ -61,7 +61,7 @@ describe('solving', () => {
     expect(stdout).toContain('Cute spread: 1 (from 5 to 6)');
   });
 
-  test('frontier prints the undominated pairs, and bounds lead to each', () => {
+  test('frontier prints the Pareto front, and bounds lead to each', () => {
     const points = undominated(bruteForce(parse(third.text)));
     const lines = points.map(({ cuteSpread, weightGap }) => `${cuteSpread} ${weightGap}`);
     expect(nabe(['frontier', third.file])).toEqual(printed(lines.join('\n')));

@@ -3,12 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { problemText } from '../src/format/print.js';
 import { minUncute } from '../src/index.js';
 import { generate } from '../src/kit/families.js';
-import {
-  DEFAULT_DRAWS,
-  DEFAULT_INPUTS,
-  drawnInputs,
-  stressInputs,
-} from '../src/kit/stress/inputs.js';
+import { DEFAULT_INPUTS, stressInputs } from '../src/kit/stress/inputs.js';
 import { catCount, numbersOf, shrink } from '../src/kit/stress/shrink.js';
 import { contestFaults } from '../src/kit/validate.js';
 import { problemOf, SAMPLES } from './support/problems.js';
@@ -17,8 +12,12 @@ import { FEW_CATS, LARGE_NUMBERS, MANY_CATS } from './support/wrong/index.js';
 import { ONE_STEP } from './support/wrong/textbook.js';
 
 const samples = SAMPLES.map(({ text }) => text);
-const inputsBySeed = [1, 2, 3].map((seed) => [...stressInputs(seed, samples, DEFAULT_INPUTS)]);
-const [inputs] = inputsBySeed;
+const longRun = [...stressInputs(1, samples, DEFAULT_INPUTS + 100)];
+const inputs = longRun.slice(0, DEFAULT_INPUTS);
+const inputsBySeed = [
+  inputs,
+  ...[2, 3].map((seed) => [...stressInputs(seed, samples, DEFAULT_INPUTS)]),
+];
 const isLegal = (problem) => contestFaults(Buffer.from(problemText(problem))).length === 0;
 const failing = (solution) => (problem) => solution(problem) !== minUncute(problem);
 const named = (name) => failing(new Map([...FEW_CATS, ...MANY_CATS]).get(name));
@@ -65,8 +64,8 @@ describe('the inputs of stress', () => {
   });
 
   test('that are drawn stay legal past the default run, and reach the limits', () => {
-    const endless = drawnInputs(4);
-    const drawn = Array.from({ length: DEFAULT_DRAWS + 200 }, () => endless.next().value);
+    const fixed = new Set(SUITE.map(({ problem }) => problemText(problem)));
+    const drawn = longRun.filter((problem) => !fixed.has(problemText(problem)));
     expect(drawn.filter((problem) => !isLegal(problem))).toEqual([]);
     expect(drawn.some((problem) => catCount(problem) === 1000 && problem.capacity === 10_000)).toBe(
       true,

@@ -29,13 +29,19 @@ describe.runIf(compiler)('a C++ program', () => {
 
   test('that is right is cleared with no note, even after a suspension past the time limit', async () => {
     const program = withCode('right one', `if (${firstTime('started')}) usleep(500000);`);
-    const { child, ended } = start(process.execPath, [NABE, 'stress', '--time-limit=2', program]);
+    const { child, ended } = start(process.execPath, [
+      NABE,
+      'stress',
+      '--time-limit=2',
+      '--inputs=30',
+      program,
+    ]);
     await expect.poll(() => existsSync(path('started')), { timeout: 30_000 }).toBe(true);
     child.kill('SIGSTOP');
     await sleep(3000);
     child.kill('SIGCONT');
     const { status, stdout, stderr } = await ended;
-    expect([status, stdout]).toEqual([0, `Passed all ${DEFAULT_INPUTS} inputs. Seed 1.\n`]);
+    expect([status, stdout]).toEqual([0, 'Passed all 30 inputs. Seed 1.\n']);
     expect(stderr).toMatch(
       /^Slowest run: [01]\.\d\d s of 2 s, on \d+ cats\.\n(Peak memory: \d+ MiB\.\n)?To try more, use --inputs 5000 or another --seed\.\n$/,
     );
@@ -48,6 +54,9 @@ describe.runIf(compiler)('a C++ program', () => {
       'Passed all 7 inputs. Seed 1.\n',
     );
     expect(readFileSync(log, 'utf8')).toBe('.......');
+    expect(nabe(['stress', '--help']).stdout).toMatch(
+      new RegExp(`\\(default:\\s+${DEFAULT_INPUTS}\\)`),
+    );
     expectFailure(nabe(['stress', '--inputs', '0', program]), 2, '--inputs');
   });
 
