@@ -25,8 +25,9 @@ function listProcesses(): string[] {
   return SYSTEM.hasProc ? readdirSync('/proc').filter((entry) => /^\d+$/.test(entry)) : [];
 }
 
-/** Empty if the process has ended, or is another user's. */
+/** Empty if the system has no /proc, or the process has ended or is another user's. */
 function readProc(pid: string, file: string): string {
+  if (!SYSTEM.hasProc) return '';
   try {
     return readFileSync(`/proc/${pid}/${file}`, 'latin1');
   } catch {
