@@ -30,6 +30,9 @@ const ENOUGH = 3;
 const ALWAYS_ON_HYDRO =
   /^(sample|trap-count)-|^corner-(least-of-all|most-of-all|one-cat-fits|slow-every-window)$/;
 
+/** How many cases of the suite must reject a mistake. */
+const dueInSuite = ({ view }: Mistake): number => (view === 0 ? 2 : 1);
+
 const log = (text: string): void => console.error(text);
 
 function scored(name: string, problem: Problem, mistakes: Mistake[]): Scored {
@@ -103,9 +106,9 @@ function newCases(suite: Scored[]): Scored[] {
   const weak = MISTAKES.filter(({ name }) => names.has(name));
   const drawn = shortlist(weak).map((problem) => scored('', problem, weak));
   const candidates = [counted, ...drawn].flatMap((each) => [each, twinOf(each)]);
-  return cover(suite, candidates, MOST_CASES - suite.length, ({ view }) =>
-    view === 0 ? 2 : 1,
-  ).map(({ problem }, i) => scored(`picked-${picks.cases.length + i + 1}`, problem, MISTAKES));
+  return cover(suite, candidates, MOST_CASES - suite.length, dueInSuite).map(({ problem }, i) =>
+    scored(`picked-${picks.cases.length + i + 1}`, problem, MISTAKES),
+  );
 }
 
 /** For each view of a solution, the cheapest cases that reject it, one of Hydro's first. */
@@ -115,11 +118,8 @@ function witnesses(suite: Scored[], hydro: Scored[]): Record<string, string[][]>
   for (const mistake of MISTAKES) {
     const cases = rejecting(suite, mistake).sort((x, y) => cost(x) - cost(y));
     const first = cases.find((each) => hydro.includes(each));
-    const listed = [...new Set(first ? [first, ...cases] : cases)].slice(
-      0,
-      mistake.view === 0 ? 2 : 1,
-    );
-    if (!first || listed.length < (mistake.view === 0 ? 2 : 1))
+    const listed = [...new Set(first ? [first, ...cases] : cases)].slice(0, dueInSuite(mistake));
+    if (!first || listed.length < dueInSuite(mistake))
       log(`Too few reject view ${mistake.view} of: ${mistake.name}`);
     if (mistake.mostCats === Infinity)
       byName[mistake.name] = [...(byName[mistake.name] ?? []), listed.map(({ name }) => name)];

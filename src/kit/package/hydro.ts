@@ -1,5 +1,5 @@
 // Hydro cancels a submission whose cases' time limits add up to over a minute, so it judges 60 of
-// them. `npm run pick` chooses those, and the tests hold them to rejecting every known wrong solution.
+// them. `npm run pick` chooses those, to reject each known wrong solution that the whole suite does.
 import picks from '../suite/picks.json' with { type: 'json' };
 
 /** Takes the name of a case in the suite. */

@@ -137,6 +137,13 @@ export function tableWith(sums, capacity) {
 
 export const searching = (search) => (problem) => search(windowsOf(problem));
 
+export const fromEachLeft = (search) =>
+  searching((w) => least(range(0, w.last), (left) => search(w, left)));
+
+/** The best score of the windows from `left` that end by `lastRight`. */
+export const bestFrom = (w, left, lastRight = w.last) =>
+  least(range(left, Math.min(lastRight, w.last)), (right) => w.score(left, right));
+
 /** `hope(pots, capacity, gap)` gives a window's gap, or nothing to have the true `gap` stand. */
 export const hoping = (hope) =>
   searching(({ cats, capacity, gap }) => {

@@ -1,9 +1,6 @@
 // Windows measured right, with wrong ways to move the edges and to search for the answer.
 import { Random } from '../../../src/kit/random.js';
-import { bisect, least, range, searching, withEach } from './parts.js';
-
-const fromEachLeft = (search) =>
-  searching((w) => least(range(0, w.last), (left) => search(w, left)));
+import { bestFrom, bisect, fromEachLeft, least, range, searching, withEach } from './parts.js';
 
 /** The least of `value` by ternary search, which ends with a scan of `scanned` more on each side. */
 function ternary(first, last, value, { isTieLow, scanned = 0 }) {
@@ -160,9 +157,7 @@ function bestPair({ cats }) {
 const fromPromising = (count, promise) =>
   searching((w) => {
     const lefts = range(0, w.last - 1).sort((x, y) => promise(w, x) - promise(w, y));
-    return least(lefts.slice(0, count), (left) =>
-      least(range(left, w.last), (right) => w.score(left, right)),
-    );
+    return least(lefts.slice(0, count), (left) => bestFrom(w, left));
   });
 
 const leftAndRight = (step) => (w, left, right) =>
@@ -179,7 +174,7 @@ export const SEARCHES = {
       ),
     ),
     'searches the left edge by thirds': searching((w) =>
-      ternary(0, w.last, (left) => least(range(left, w.last), (right) => w.score(left, right)), {
+      ternary(0, w.last, (left) => bestFrom(w, left), {
         isTieLow: true,
       }),
     ),
@@ -255,11 +250,7 @@ export const SEARCHES = {
     ...withEach([10, 30, 100, 300], 'walks downhill from # left edges', walkingDownhill),
     ...withEach([4, 16], 'refines the best of one left edge in #', refining),
     ...withEach([40, 120, 400], 'tries windows of up to # cats', (most) =>
-      searching((w) =>
-        least(range(0, w.last), (left) =>
-          least(range(left, Math.min(left + most - 1, w.last)), (right) => w.score(left, right)),
-        ),
-      ),
+      fromEachLeft((w, left) => bestFrom(w, left, left + most - 1)),
     ),
     ...withEach([50, 300], 'starts within # cats of the best pair', (reach) =>
       searching((w) => {
@@ -321,7 +312,7 @@ export const SEARCHES = {
     'ends after 400 left edges with no find': searching((w) => {
       let best = Infinity;
       for (let left = 0, idle = 0; left <= w.last && idle < 400; left++) {
-        const score = least(range(left, w.last), (right) => w.score(left, right));
+        const score = bestFrom(w, left);
         idle = score < best ? 0 : idle + 1;
         best = Math.min(best, score);
       }

@@ -8,7 +8,7 @@ import {
   hoping,
   keeping,
   leastGap,
-  range,
+  membersOf,
   sumsOf,
   sumsOfUpTo,
   tableWith,
@@ -76,8 +76,7 @@ export const SHORTCUTS = {
     ),
     'compares the upper half of the sums': comparing((sums) => sums.slice(sums.length >> 1)),
     'pairs the sums off in order': hoping((pots, capacity) => {
-      const [a, b] = pots.map((weights) => sumsOf(weights, capacity));
-      const [x, y] = [a, b].map((table) => range(1, capacity).filter((sum) => table[sum]));
+      const [x, y] = pots.map((weights) => membersOf(sumsOf(weights, capacity)));
       return Math.min(...x.map((sum, i) => Math.abs(sum - (y[i] ?? y.at(-1)))));
     }),
   },

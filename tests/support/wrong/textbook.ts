@@ -40,6 +40,7 @@ const eachCat = (change) =>
   eachPot((cats, problem) => cats.map((cat) => ({ ...cat, ...change(cat, problem) })));
 const uniqueBy = (key) =>
   eachPot((cats) => [...new Map(cats.map((cat) => [key(cat), cat])).values()]);
+const factorOf = (cats) => cats.map(({ weight }) => weight).reduce(gcd);
 const sumsFrom = (table, left) => [...table.keys()].filter((sum) => table[sum] >= left);
 const leastOverPairs = (distance) => ({
   gap: (a, b, left) => {
@@ -118,15 +119,13 @@ const LARGE_NUMBERS = {
   'holds the spread in 16 bits': { score: (spread, gap) => Math.max(spread & 0xffff, gap) },
   'divides by the common factor, and rounds W up': {
     read(problem) {
-      const factor = [...problem.a, ...problem.b].map(({ weight }) => weight).reduce(gcd);
+      const factor = factorOf([...problem.a, ...problem.b]);
       return { ...problem, capacity: Math.ceil(problem.capacity / factor) * factor };
     },
   },
   'divides by the factor of the cats that fit, and rounds W': {
     read(problem) {
-      const factor = lineup(problem)
-        .map(({ weight }) => weight)
-        .reduce(gcd);
+      const factor = factorOf(lineup(problem));
       const capacity = Math.round(problem.capacity / factor) * factor;
       const fitting = (cats) => cats.filter(({ weight }) => weight <= problem.capacity);
       return { capacity, a: fitting(problem.a), b: fitting(problem.b) };
@@ -134,9 +133,7 @@ const LARGE_NUMBERS = {
   },
   'divides by a common factor of 10 or more, and rounds W up': {
     read(problem) {
-      const factor = lineup(problem)
-        .map(({ weight }) => weight)
-        .reduce(gcd);
+      const factor = factorOf(lineup(problem));
       return factor < 10
         ? problem
         : { ...problem, capacity: Math.ceil(problem.capacity / factor) * factor };

@@ -1,8 +1,10 @@
 // Tricks from other problems, which do not carry over to this one.
 import {
   ascending,
+  bestFrom,
   bisect,
   comparing,
+  fromEachLeft,
   gcd,
   hoping,
   keeping,
@@ -19,8 +21,6 @@ import {
   total,
   withFewerSums,
 } from './parts.js';
-
-const bestFrom = (w, left) => least(range(left, w.last), (right) => w.score(left, right));
 
 /** The sums, as they come out of a bitset of 64-bit words whose shift loses some. */
 const withShift = (isLost) =>
@@ -54,9 +54,7 @@ export const TRICKS = {
     'cuts the cats where Cute jumps by over 1,000': searching((w) => {
       const endOf = (left) =>
         range(left, w.last).find((i) => i === w.last || w.spread(i, i + 1) > 1000);
-      const best = least(range(0, w.last), (left) =>
-        least(range(left, endOf(left)), (r) => w.score(left, r)),
-      );
+      const best = least(range(0, w.last), (left) => bestFrom(w, left, endOf(left)));
       return best < Infinity ? best : least(range(0, w.last), (left) => bestFrom(w, left));
     }),
   },
@@ -119,24 +117,18 @@ export const TRICKS = {
           : leastGap(...tables);
       },
     ),
-    'rounds the left edge of a long window to a block of 32': searching((w) =>
-      least(range(0, w.last), (left) =>
-        least(range(left, left % 32 === 0 ? w.last : Math.min(left + 64, w.last)), (r) =>
-          w.score(left, r),
-        ),
-      ),
+    'rounds the left edge of a long window to a block of 32': fromEachLeft((w, left) =>
+      bestFrom(w, left, left % 32 === 0 ? w.last : left + 64),
     ),
-    'doubles the window, and bisects only if that has helped': searching((w) =>
-      least(range(0, w.last), (left) => {
-        let length = 16;
-        const edge = (cats) => Math.min(left + cats, w.last);
-        const helps = () =>
-          w.gap(left, edge(length)) === Infinity ||
-          w.gap(left, edge(2 * length)) < w.gap(left, edge(length));
-        while (left + length < w.last && helps()) length *= 2;
-        return least(range(left, edge(length)), (right) => w.score(left, right));
-      }),
-    ),
+    'doubles the window, and bisects only if that has helped': fromEachLeft((w, left) => {
+      let length = 16;
+      const edge = (cats) => Math.min(left + cats, w.last);
+      const helps = () =>
+        w.gap(left, edge(length)) === Infinity ||
+        w.gap(left, edge(2 * length)) < w.gap(left, edge(length));
+      while (left + length < w.last && helps()) length *= 2;
+      return bestFrom(w, left, edge(length));
+    }),
     'anneals the left edge for 300 steps': searching((w) => {
       let [left, score] = [0, bestFrom(w, 0)];
       for (let step = 300; step > 0; step--) {
