@@ -1,7 +1,28 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
+/**
+ * Vitest turns each use of an imported name into a call of a getter, which makes the solver's loops,
+ * and the wrong solutions', several times slower. This reads each name once, as the module loads.
+ */
+const importsAsConstants = {
+  name: 'imports-as-constants',
+  enforce: 'post',
+  transform(code, id) {
+    if (!/\/(src|tests\/support)\//.test(id) || id.includes('node_modules')) return null;
+    let count = 0;
+    const constants = (_, names, path) =>
+      `import * as $${++count} from ${path}; const {${names.replaceAll(' as ', ': ')}} = $${count};`;
+    // The lines stay as they are, so the source map still holds.
+    return {
+      code: code.replace(/^import \{([^}]*)\} from (["']\.[^"']*["']);/gm, constants),
+      map: null,
+    };
+  },
+};
+
 export default defineConfig({
+  plugins: [importsAsConstants],
   test: {
     include: ['tests/**/*.test.ts'],
     setupFiles: ['tests/support/setup.ts'],

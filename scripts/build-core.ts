@@ -1,8 +1,25 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
+import binaryen from 'assemblyscript/binaryen';
 
 const SOLVER = 'src/solver';
 const FLAGS = '-O3 --enable simd --runtime stub --uncheckedBehavior always --noAssert --use abort=';
+
+/**
+ * V8 inlines no call within WebAssembly, and the compiler only the smallest. Inlining more gains about
+ * a sixth on small input. The sizes are counts of expressions: of any function, and of one with no call.
+ */
+const inlining = {
+  afterCompile(module: binaryen.Module): void {
+    binaryen.setOptimizeLevel(3);
+    binaryen.setShrinkLevel(0);
+    binaryen.setAlwaysInlineMaxSize(100);
+    binaryen.setFlexibleInlineMaxSize(200);
+    binaryen.setOneCallerInlineMaxSize(200);
+    binaryen.setAllowInliningFunctionsWithLoops(true);
+    module.runPasses(['precompute', 'vacuum', 'inlining-optimizing']);
+  },
+};
 
 /** Serves the compiler NAME.as.ts in place of NAME.ts, with imports as it spells them. */
 function readSource(path: string): string | null {
@@ -21,6 +38,7 @@ export async function compileWasm(entry: string): Promise<Uint8Array<ArrayBuffer
   const { error } = await asc.main(args, {
     stderr: process.stderr,
     readFile: readSource,
+    transforms: process.env.PROFILE ? [] : [inlining as asc.Transform],
     writeFile: (_name, bytes) => {
       wasm = Buffer.from(bytes);
     },

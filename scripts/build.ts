@@ -1,7 +1,7 @@
 // npm run build bundles this script and runs it with plain Node: tsx takes seconds to load the compiler.
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
-import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { rmSync, writeFileSync } from 'node:fs';
+import { type BuildOptions, build, type Plugin, transform } from 'esbuild';
 import { compileCore } from './build-core.js';
 import { buildPage } from './build-page.js';
 
@@ -32,6 +32,21 @@ const withoutWasm: Plugin = {
     })),
 };
 
+/** Judges take 64 KiB. Packing the code drops its comments, and a second pass lays it out again. */
+async function buildSubmission(): Promise<void> {
+  const { outputFiles } = await build({
+    ...COMMAND,
+    entryPoints: ['src/cli/submission.ts'],
+    target: 'node12',
+    packages: 'bundle',
+    minifyWhitespace: true,
+    plugins: [withoutWasm],
+    write: false,
+  });
+  const { code } = await transform(outputFiles[0].text, { banner: SUBMISSION_BANNER });
+  writeFileSync('dist/submission.cjs', code);
+}
+
 rmSync('dist/types', { recursive: true, force: true });
 await compileCore();
 // Not bin/tsc, which has no extension: Node before 20.10 cannot run that as an ES module.
@@ -49,12 +64,4 @@ await Promise.all([
     plugins: [commandsOnDemand],
   }),
 ]);
-await build({
-  ...COMMAND,
-  entryPoints: ['src/cli/submission.ts'],
-  outfile: 'dist/submission.cjs',
-  target: 'node12',
-  packages: 'bundle',
-  banner: { js: SUBMISSION_BANNER },
-  plugins: [withoutWasm],
-});
+await buildSubmission();

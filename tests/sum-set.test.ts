@@ -1,22 +1,8 @@
 // An answer hangs on only a few sums, so the sets are also checked member by member.
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { compileWasm } from '../scripts/build-core.js';
-import { Random } from '../src/kit/random.js';
-import { blurred, trueSums } from './support/references.js';
-import * as plain from './support/sum-set-probe.js';
-
-const { instance } = await WebAssembly.instantiate(
-  await compileWasm('tests/support/sum-set-probe.ts'),
-);
-
-function leastGap(a, b) {
-  const all = [a, b].flatMap((sums, pot) => sums.map((sum) => [sum, pot]));
-  all.sort((x, y) => x[0] - y[0]);
-  return Math.min(
-    ...all.slice(1).map(([sum, pot], i) => (pot === all[i][1] ? Infinity : sum - all[i][0])),
-  );
-}
+import { probesOfBothEngines } from './support/probes.js';
+import { blurred, gapOfSums, trueSums } from './support/references.js';
+import { forSeeds } from './support/seeds.js';
 
 /** Multiples of a step that grow lighter or not, and a few strays: enough for every form of a set. */
 function latticeWeights(random, capacity, step, length) {
@@ -32,31 +18,33 @@ function latticeWeights(random, capacity, step, length) {
   return weights;
 }
 
-function forSeeds(check) {
-  fc.assert(
-    fc.property(fc.noBias(fc.nat()), (seed) => check(new Random(seed))),
-    { numRuns: 4 * fc.readConfigureGlobal().numRuns },
-  );
+/** The members, with each hole of up to `length` between two of them filled. */
+function bridged(members, length) {
+  const filled = [...members];
+  for (let at = 0, latest = -Infinity; at < members.length; at++) {
+    if (!members[at]) continue;
+    if (at - latest <= length + 1) filled.fill(1, latest + 1, at);
+    latest = at;
+  }
+  return filled;
 }
 
-describe.each([
-  ['WebAssembly', instance.exports],
-  ['JavaScript', plain],
-])('in %s', (_, probe) => {
+describe.each(await probesOfBothEngines())('in %s', (_, probe) => {
   function add(set, weights) {
     for (const weight of weights) probe.queue(weight);
     probe.addQueued(set);
   }
 
-  function expectMembers(set, expected, from = 0) {
+  /** The set holds what is `expected` at `from` and above, and nothing that is not `allowed`. */
+  function expectMembers(set, expected, from = 0, allowed = expected) {
     const wrong = expected.findIndex((isHeld, at) =>
-      at >= from ? probe.has(set, at) !== isHeld : probe.has(set, at) > isHeld,
+      probe.has(set, at) ? !allowed[at] : isHeld && at >= from,
     );
     expect(wrong).toBe(-1);
   }
 
   test('a set holds exactly the blurred sums that matter, however the weights arrive', () => {
-    forSeeds((random) => {
+    forSeeds(4, (random) => {
       const capacity = random.int(1000, 6000);
       const slack = random.pick([0, 0, 1, 5, 30]);
       const step = random.pick([1, 2, 3, 7, 16, 40]);
@@ -68,18 +56,19 @@ describe.each([
       probe.start(capacity);
       probe.clear(0, random.pick([slack, random.int(0, slack)]));
       add(0, weights.slice(0, first));
-      probe.narrow(0, least - rest, top);
+      probe.focus(0, least - rest, top);
       add(0, weights.slice(first, second));
       probe.copy(1, 0);
       probe.blur(1, slack);
       add(1, weights.slice(second));
-      expectMembers(1, blurred(trueSums(weights, top), slack, top), least);
+      const all = blurred(trueSums(weights, capacity), slack, capacity);
+      const allowed = bridged(all, Math.min(slack, capacity - top));
+      expectMembers(1, all.slice(0, top + 1), least, allowed);
     });
   });
 
   test('large sets skip only idle weights, through copies, blurs, floors and a falling top', () => {
-    const check = (seed) => {
-      const random = new Random(seed);
+    forSeeds(1 / 8, (random) => {
       const capacity = random.int(150_000, 200_000);
       // Teeth with ragged edges: weights come again, or nearly, and some of them are idle.
       const step = random.pick([40, 700, 2500]);
@@ -110,31 +99,81 @@ describe.each([
         } else if (move === 6) {
           model.top -= random.int(0, 3000);
           model.floor = Math.max(model.floor, random.pick([-Infinity, -random.int(0, 3e6)]));
-          probe.narrow(set, model.floor, model.top);
+          probe.focus(set, model.floor, model.top);
         } else {
           const weights = Array.from({ length: random.pick([1, 3, 7, 40]) }, weight);
           if (model.floor + totalOf(weights) >= model.top) continue;
           add(set, weights);
           model.floor += totalOf(weights);
-          const fitting = (2n << BigInt(model.top)) - 1n;
+          const fitting = (2n << BigInt(capacity)) - 1n;
           const empty = (2n << BigInt(model.slack)) - 1n;
           for (const each of weights)
             model.sums |= ((model.sums | empty) << BigInt(each)) & fitting;
         }
       }
-      for (const [set, { sums, top, floor }] of models.entries()) {
+      for (const [set, { sums, slack, top, floor }] of models.entries()) {
         if (sums === 0n) continue;
         probe.toBits(set);
         const bits = sums.toString(2);
+        const all = Array.from({ length: capacity + 1 }, (_, at) => bits.at(-1 - at) === '1');
         expectMembers(
           set,
-          Array.from({ length: top + 1 }, (_, at) => Number(bits[bits.length - 1 - at] ?? 0)),
+          all.slice(0, top + 1),
           floor,
+          bridged(all, Math.min(slack, capacity - top)),
         );
       }
-    };
-    fc.assert(fc.property(fc.noBias(fc.nat()), check), {
-      numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 8),
+    });
+  });
+
+  test('large sets with empty, full and mixed blocks are exact', () => {
+    forSeeds(1 / 8, (random) => {
+      const capacity = random.int(140_000, 170_000);
+      const slack = random.pick([0, 0, 2]);
+      // Bands of heavy weights leave blocks empty, and light weights fill others.
+      const bands = Array.from({ length: 3 }, () => random.int(capacity / 8, capacity / 2));
+      const [width, light] = [random.pick([40, 1500]), random.pick([5, 1024, 3000])];
+      const weight = () =>
+        random.oneIn(30) ? random.int(1, light) : random.pick(bands) + random.int(0, width);
+      const weights = Array.from({ length: random.pick([100, 600]) }, weight);
+      probe.start(capacity);
+      probe.clear(0, slack);
+      add(0, weights.slice(0, 5));
+      probe.toBits(0);
+      for (let at = 5, set = 0; at < weights.length; at += 5, set = 1 - set) {
+        add(set, weights.slice(at, at + 5));
+        probe.copy(1 - set, set);
+      }
+      const [fitting, empty] = [capacity, slack].map((last) => (2n << BigInt(last)) - 1n);
+      const sums = weights.reduce(
+        (all, each) => all | (((all | empty) << BigInt(each)) & fitting),
+        0n,
+      );
+      const bits = sums.toString(2);
+      expectMembers(
+        0,
+        Array.from({ length: capacity + 1 }, (_, at) => bits.at(-1 - at) === '1'),
+      );
+    });
+  });
+
+  test('a filled hole never makes up a gap, even at the capacity', () => {
+    forSeeds(20, (random) => {
+      const [capacity, slack] = [random.int(10, 60), random.int(1, 6)];
+      const top = capacity - random.int(0, Math.min(slack + 1, capacity - slack));
+      const pots = [random.int(2, 5), 1].map((length) =>
+        Array.from({ length }, () => random.int(length > 1 ? 1 : top - slack, top) || 1),
+      );
+      probe.start(capacity);
+      for (const [set, weights] of pots.entries()) {
+        probe.clear(set, slack);
+        probe.focus(set, -Infinity, top);
+        add(set, weights);
+      }
+      const gapUpTo = (most) =>
+        Math.max(gapOfSums(...pots.map((pot) => trueSums(pot, most))), slack);
+      expect(probe.gap(0, 1, slack, top)).toBeGreaterThanOrEqual(gapUpTo(capacity));
+      expect(probe.gap(0, 1, slack, top)).toBeLessThanOrEqual(gapUpTo(top));
     });
   });
 
@@ -162,7 +201,7 @@ describe.each([
   });
 
   test('tiny sets, whose runs touch each other and the top in every way, are exact', () => {
-    forSeeds((random) => {
+    forSeeds(4, (random) => {
       const [capacity, slack] = [random.int(4, 24), random.int(0, 4)];
       const weights = Array.from({ length: random.int(1, 5) }, () => random.int(1, capacity));
       probe.start(capacity);
@@ -173,7 +212,7 @@ describe.each([
   });
 
   test('the gap of two sets is that of their true sums, in every pair of forms', () => {
-    forSeeds((random) => {
+    forSeeds(4, (random) => {
       const capacity = random.int(1000, 6000);
       const step = random.pick([2, 7, 16, 40, 200]);
       const pots = [0, 1].map(() =>
@@ -181,7 +220,7 @@ describe.each([
       );
       const offset = random.int(0, step);
       pots[1] = pots[1].map((weight) => weight + offset);
-      const gap = leastGap(...pots.map((weights) => trueSums(weights, capacity)));
+      const gap = gapOfSums(...pots.map((weights) => trueSums(weights, capacity)));
       const near = Math.min(gap, 500);
       const limit = Math.max(random.pick([near - 1, near, near + 1, 3 * near]), 0) % capacity;
       const slack = random.pick(

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Progress } from '../src/solver/core/platform/progress.js';
+import { Levels } from '../src/solver/core/search/levels.js';
 import { Lineup } from '../src/solver/core/search/lineup.js';
-import { WindowSums } from '../src/solver/core/search/window-sums.js';
 import { Workspace } from '../src/solver/core/sums/workspace.js';
 
 test.each(['males', 'females'])('focus keeps a sum that needs all the %s to come', (sex) => {
@@ -13,8 +13,8 @@ test.each(['males', 'females'])('focus keeps a sum that needs all the %s to come
     if (sex === 'females') pots.reverse();
     const lineup = new Lineup(Float64Array.from(pots.flat(2)), pots[0].length, total + 5);
     const space = new Workspace(total + 5, 41, new Progress(() => {}, 1, 1));
-    const sums = new WindowSums(space, lineup).clear(0);
-    sums.widen(0, 0, 0);
+    const sums = new Levels(space, lineup).at(0).reset(0);
+    sums.measure(0, 0, 0, 0);
     sums.focus(0, 1, gap);
     expect(sums.measure(0, 1, 0, gap)).toBe(gap);
   }

@@ -4,12 +4,17 @@ import { cook, HARD_RECIPES } from '../bench/recipes.js';
 import { frontier, minUncute } from '../src/index.js';
 import { FAMILIES, generate } from '../src/kit/families.js';
 import { Progress } from '../src/solver/core/platform/progress.js';
+import { ResidueTable } from '../src/solver/core/residues/residue-table.js';
 import { LeastSearch } from '../src/solver/core/search/least.js';
-import { WindowSums } from '../src/solver/core/search/window-sums.js';
+import { Level } from '../src/solver/core/search/levels.js';
+import { ScreenPolicy } from '../src/solver/core/search/screen-policy.js';
 import { BitSet } from '../src/solver/core/sums/bit-set.js';
+import { BlockMap } from '../src/solver/core/sums/block-map.js';
 import { IdleWeights } from '../src/solver/core/sums/idle-weights.js';
+import { RunSet } from '../src/solver/core/sums/run-set.js';
 import { SumSet } from '../src/solver/core/sums/sum-set.js';
 import { problemOf } from './support/problems.js';
+import { replace } from './support/replace.js';
 
 vi.stubGlobal('WebAssembly', undefined);
 afterEach(() => vi.restoreAllMocks());
@@ -45,36 +50,37 @@ test.each(Object.keys(INPUTS))(
     const problem = INPUTS[name](3000);
     const cats = problem.a.length + problem.b.length;
     const rebuilds = vi.spyOn(LeastSearch.prototype, 'restart');
-    const additions = vi.spyOn(SumSet.prototype, 'addAll');
+    const [joined, joinedTables] = [SumSet, ResidueTable].map(({ prototype }) => {
+      const total = { cats: 0 };
+      replace(prototype, 'addAll', (original, weights, from, to) => {
+        total.cats += to - from;
+        original(weights, from, to);
+      });
+      return total;
+    });
     minUncute(problem);
-    const joined = additions.mock.calls.reduce((total, [, from, to]) => total + to - from, 0);
     expect(rebuilds.mock.calls.length).toBeGreaterThan(0);
     expect(rebuilds.mock.calls.length).toBeLessThanOrEqual(
       (2 * Math.log(problem.capacity)) / Math.log(4 / 3),
     );
-    expect(joined).toBeLessThanOrEqual(2 * cats * Math.log2(cats));
+    expect(joined.cats + joinedTables.cats).toBeLessThanOrEqual(2 * cats * Math.log2(cats));
   },
 );
 
-/** What a solver's calls of a method weigh in all. A spy would hold on to every call. */
+/** What a solver's calls of a method weigh in all. */
 function tally(problem, prototype, method, weigh = () => 1, solver = frontier) {
-  const original = prototype[method];
   let total = 0;
-  prototype[method] = function (...args) {
+  replace(prototype, method, (original, ...args) => {
     total += weigh(...args);
-    return original.apply(this, args);
-  };
-  try {
-    solver(problem);
-  } finally {
-    prototype[method] = original;
-  }
+    return original(...args);
+  });
+  solver(problem);
   expect(total).toBeGreaterThan(0);
   return total;
 }
 
 const family = (name, cats) => generate(name, cats, 20 * cats, 1);
-const measured = (problem) => tally(problem, WindowSums.prototype, 'measure');
+const measured = (problem) => tally(problem, Level.prototype, 'measure');
 
 test.each(['uniform', 'crowded'])(
   'a frontier of few points on %s adds each cat O(1) times',
@@ -99,18 +105,47 @@ test('a frontier does not go on shifting bits that have fused into runs', () => 
   expect(tally(family('ties', 1500), BitSet.prototype, 'add')).toBeLessThanOrEqual(50_000);
 });
 
-test.each(['worst-2', 'worst-4', 'two-lattices'])(
-  'idle weights spare %s a third of its work',
+/** How to switch each device off. */
+const WITHOUT = {
+  'the residue screen': () => replace(ScreenPolicy.prototype, 'isReviewDue', () => false),
+  'idle weights': () => replace(IdleWeights.prototype, 'isWorthChecking', () => false),
+  'the block map': () =>
+    replace(BlockMap.prototype, 'findDue', function () {
+      this.due.fill(-1);
+    }),
+  'the last hole': () => replace(BitSet.prototype, 'findLastHole', () => {}),
+  'filled holes': () =>
+    replace(RunSet.prototype, 'add', (original, weight, slack, _, top) =>
+      original(weight, slack, 0, top),
+    ),
+};
+
+const workOn = (problem) => tally(problem, Progress.prototype, 'spend', (bits) => bits, minUncute);
+
+test.each([
+  ['the residue screen', 'strays', 10_000, 10],
+  ['the residue screen', 'swapped', 10_000, 4],
+  ['the residue screen', 'comb', 10_000, 2],
+  ['the residue screen', 'worst-3', 7000, 3],
+  ['the residue screen', 'two-lattices', 7000, 3],
+  ['idle weights', 'worst-2', 10_000, 1.5],
+  ['idle weights', 'worst-4', 10_000, 1.5],
+  ['the block map', 'worst-1', 10_000, 3],
+  ['the last hole', 'stairs-1', 5000, 2],
+  ['filled holes', 'near-miss-3', 20_000, 1.5],
+])('without %s, %s at %i cats a pot takes over %d times the work', (device, name, cats, times) => {
+  const problem = INPUTS[name](cats);
+  const work = workOn(problem);
+  WITHOUT[device]();
+  expect(workOn(problem) / work).toBeGreaterThan(times);
+});
+
+test.each(['worst-1', 'worst-2', 'worst-4', 'near-miss-2', 'bands'])(
+  'on %s, where the screen cannot help, its trials add under a fifth to the work',
   (name) => {
-    const problem = INPUTS[name](10_000);
-    const work = () => tally(problem, Progress.prototype, 'spend', (bits) => bits, minUncute);
-    const skipping = work();
-    const { isWorthAsking } = IdleWeights.prototype;
-    IdleWeights.prototype.isWorthAsking = () => false;
-    try {
-      expect(skipping).toBeLessThan((2 * work()) / 3);
-    } finally {
-      IdleWeights.prototype.isWorthAsking = isWorthAsking;
-    }
+    const problem = INPUTS[name](7000);
+    const work = workOn(problem);
+    WITHOUT['the residue screen']();
+    expect(work / workOn(problem)).toBeLessThan(1.2);
   },
 );

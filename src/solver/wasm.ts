@@ -69,6 +69,9 @@ let compiled: WebAssembly.Module | null | undefined;
 let idle: Instance | null = null;
 
 function compile(): WebAssembly.Module {
+  // Node's `atob` takes milliseconds, which a short command would notice.
+  if (typeof Buffer === 'function')
+    return new WebAssembly.Module(Buffer.from(MODULE_BASE64, 'base64'));
   const text = atob(MODULE_BASE64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);

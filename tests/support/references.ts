@@ -108,3 +108,12 @@ export function rescore(problem, plan) {
   });
   return plan.uncute;
 }
+
+/** The least distance between a sum of `a` and one of `b`. */
+export function gapOfSums(a, b) {
+  const all = [a, b].flatMap((sums, pot) => sums.map((sum) => [sum, pot]));
+  all.sort((x, y) => x[0] - y[0]);
+  return Math.min(
+    ...all.slice(1).map(([sum, pot], i) => (pot === all[i][1] ? Infinity : sum - all[i][0])),
+  );
+}

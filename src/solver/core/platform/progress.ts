@@ -9,8 +9,9 @@ const BITS_BETWEEN_REPORTS: number = 4e9;
  * search and, so that one long step also shows, by the bits shifted. Both only ever grow.
  */
 export class Progress {
+  /** The work so far. Its unit is the time that it takes to shift one bit. */
+  bits: number = 0;
   private done: number = 0;
-  private bits: number = 0;
   private nextDone: number = 0;
   private nextBits: number = BITS_BETWEEN_REPORTS;
 

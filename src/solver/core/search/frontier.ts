@@ -1,8 +1,8 @@
 import { greater } from '../platform/portable.js';
 import type { Workspace } from '../sums/workspace.js';
+import { type Level, Levels } from './levels.js';
 import type { Lineup } from './lineup.js';
 import type { Staircase } from './staircase.js';
-import { Levels, type WindowSums } from './window-sums.js';
 
 /** A rectangle with shorter sides is cheaper to measure window by window than to split. */
 const SWEPT_SIDE: i32 = 16;
@@ -37,7 +37,7 @@ export class FrontierSearch {
       const floor = this.waiting[at + 2];
       const middle = (first + last) >> 1;
       this.space.progress.reach((ranks + last) >> 1);
-      this.levels.at(0).clear(floor);
+      this.levels.at(0).reset(floor);
       this.visitRectangle(first, middle, middle + 1, last, floor, 0);
     }
   }
@@ -64,7 +64,7 @@ export class FrontierSearch {
   private offerAfresh(left: i32, right: i32, floor: i32, limit: i32): i32 {
     while (true) {
       const slack = greater(floor, (this.limitAt(left, right) + 1) >> 1);
-      const gap = this.offer(this.levels.at(0).clear(slack), left, right, slack, limit);
+      const gap = this.offer(this.levels.at(0).reset(slack), left, right, slack, limit);
       // A gap within the slack is a new point, which at least halves the next slack.
       if (gap > slack || slack === floor) return gap;
     }
@@ -102,7 +102,7 @@ export class FrontierSearch {
 
     if (lastLeft - firstLeft < SWEPT_SIDE && lastRight - firstRight < SWEPT_SIDE) {
       for (let left = lastLeft; left >= firstLeft; left--) {
-        core.widen(left, firstRight, gap);
+        core.widen(left, firstRight);
         this.sweep(this.levels.fork(depth), left, firstRight, lastRight, gap);
       }
       return;
@@ -115,7 +115,7 @@ export class FrontierSearch {
     this.visitRectangle(firstLeft, left - 1, right + 1, lastRight, gap, depth);
   }
 
-  private sweep(sums: WindowSums, left: i32, firstRight: i32, lastRight: i32, floor: i32): void {
+  private sweep(sums: Level, left: i32, firstRight: i32, lastRight: i32, floor: i32): void {
     let right = firstRight;
     // Totals rule out the narrowest windows for less than their sums would.
     while (right <= lastRight && !this.lineup.mayBalance(left, right, this.limitAt(left, right)))
@@ -128,7 +128,7 @@ export class FrontierSearch {
   }
 
   /** Returns what `measure` does, and keeps the window if it is a new point. */
-  private offer(sums: WindowSums, left: i32, right: i32, enough: i32, limit: i32): i32 {
+  private offer(sums: Level, left: i32, right: i32, enough: i32, limit: i32): i32 {
     const gap = sums.measure(left, right, enough, limit);
     if (gap <= limit && gap <= this.limitAt(left, right)) {
       this.staircase.add(this.lineup.spread(left, right), gap);

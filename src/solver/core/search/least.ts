@@ -1,11 +1,18 @@
 import { greater, toInt } from '../platform/portable.js';
 import type { Workspace } from '../sums/workspace.js';
 import { HullPolicy } from './hull-policy.js';
+import { type Level, Levels } from './levels.js';
 import type { Lineup } from './lineup.js';
-import { Levels, type WindowSums } from './window-sums.js';
 
 /** Windows of fewer cats are cheaper one by one than by their hull. */
 const FEW_CATS: i32 = 8;
+
+/** What came of offering a window. No window within a rejected one is wanted. */
+const REJECTED: i32 = 0;
+/** Taken, and its gap is now above the limit, as is that of every window within it. */
+const TAKEN_AT_ITS_GAP: i32 = 1;
+/** Taken, and a narrower window may do better still. */
+const TAKEN: i32 = 2;
 
 /**
  * Finds the window of least UnCute with two pointers that only move right. A window is wanted if its
@@ -25,8 +32,8 @@ export class LeastSearch {
   private left: i32 = 0;
   private right: i32 = 0;
   private slack: i32 = 0;
-  /** False if the latest window measured was not wanted. */
-  private isImproving: boolean = true;
+  /** What came of the latest window offered. After a find, the search expects another. */
+  private latest: i32 = TAKEN;
   private readonly levels: Levels;
   private readonly hulls: HullPolicy = new HullPolicy();
 
@@ -52,7 +59,7 @@ export class LeastSearch {
 
   private restart(slack: i32): boolean {
     this.slack = slack;
-    this.levels.at(0).clear(slack);
+    this.levels.at(0).reset(slack);
     return this.seek(this.lineup.ranks - 1);
   }
 
@@ -107,19 +114,17 @@ export class LeastSearch {
    * After a find, the core is measured too: on a steady trend it is wanted, and spares a find at each
    * left edge before it. True if it was.
    */
-  private fillCore(core: WindowSums, lastLeft: i32): boolean {
-    const bestBefore = this.bestUncute;
-    if (this.isImproving) this.offer(core, lastLeft, this.right);
-    else core.widen(lastLeft, this.right, this.slack);
-    return this.bestUncute !== bestBefore;
+  private fillCore(core: Level, lastLeft: i32): boolean {
+    if (this.latest === REJECTED) core.widen(lastLeft, this.right);
+    else this.latest = this.offer(core, lastLeft, this.right);
+    return this.latest !== REJECTED;
   }
 
   /** The hull contains all the windows of a range, so if its gap is not wanted, neither is theirs. */
   private dropByHull(lastLeft: i32, lastRight: i32, depth: i32): boolean {
     const edges = lastLeft - this.left;
     if (!this.hulls.isWorthTrying(edges)) return false;
-    const limit = this.gapLimit;
-    const isDropped = this.levels.fork(depth).measure(this.left, lastRight, limit, limit) > limit;
+    const isDropped = this.levels.fork(depth).rulesOut(this.left, lastRight, this.gapLimit);
     this.hulls.learn(edges, isDropped);
     if (isDropped) this.right = lastRight + 1;
     return isDropped;
@@ -131,37 +136,38 @@ export class LeastSearch {
    */
   private settle(lastRight: i32, depth: i32): void {
     const left = this.left;
-    let right = this.isImproving ? this.right : lastRight;
+    let right = this.latest === REJECTED ? lastRight : this.right;
     while (true) {
-      let sums = this.levels.at(depth);
+      let level = this.levels.at(depth);
       if (right > this.right) {
-        sums.widen(left, this.right, this.slack);
-        sums = this.levels.fork(depth);
+        level.widen(left, this.right);
+        level = this.levels.fork(depth);
       }
-      if (this.offer(sums, left, right)) this.right = right + 1;
+      this.latest = this.offer(level, left, right);
+      if (this.latest !== TAKEN) this.right = right + 1;
       if (!this.seek(left)) return;
       right = (this.right + this.lineup.lastWithin(left, this.right, this.spreadLimit)) >> 1;
     }
   }
 
-  /**
-   * Measures a window within the spread limit, and takes it if it is wanted. True if its gap is then
-   * known to be above the limit, as is that of every window within it.
-   */
-  private offer(sums: WindowSums, left: i32, right: i32): boolean {
+  /** Measures a window within the spread limit, and takes it if it is wanted. */
+  private offer(level: Level, left: i32, right: i32): i32 {
     const spread = this.lineup.spread(left, right);
     // A gap below the spread scores no better, and one below the slack cannot be seen.
     const enough = greater(toInt(Math.min(spread, this.gapLimit)), this.slack);
-    const gap = sums.measure(left, right, enough, this.gapLimit);
-    this.isImproving = gap <= this.gapLimit;
-    if (this.isImproving) {
-      this.bestUncute = Math.max(spread, gap);
-      this.bestLeft = left;
-      this.bestRight = right;
-      this.bestGap = gap;
-      this.spreadLimit = Math.min(this.spreadLimit, this.bestUncute - 1);
-      this.gapLimit = toInt(Math.min(this.gapLimit, this.bestUncute - 1));
-    }
-    return gap > enough;
+    const gap = level.measure(left, right, enough, this.gapLimit);
+    if (gap > this.gapLimit) return REJECTED;
+    this.take(left, right, gap);
+    return gap > enough ? TAKEN_AT_ITS_GAP : TAKEN;
+  }
+
+  /** Makes this window the best, and lowers the limits to what would beat it. */
+  private take(left: i32, right: i32, gap: i32): void {
+    this.bestUncute = Math.max(this.lineup.spread(left, right), gap);
+    this.bestLeft = left;
+    this.bestRight = right;
+    this.bestGap = gap;
+    this.spreadLimit = Math.min(this.spreadLimit, this.bestUncute - 1);
+    this.gapLimit = toInt(Math.min(this.gapLimit, this.bestUncute - 1));
   }
 }

@@ -1,98 +1,94 @@
-import { greater, lesser, toInt } from '../platform/portable.js';
+import { toInt } from '../platform/portable.js';
 import { PAST } from '../sums/run-set.js';
-import { SumSet } from '../sums/sum-set.js';
-import type { Workspace } from '../sums/workspace.js';
-import type { Lineup, Row } from './lineup.js';
+import type { Lineup } from './lineup.js';
+import { RowSums, type Sums } from './row-sums.js';
+import type { ScreenPolicy } from './screen-policy.js';
 
 /** Cats join in batches that start at this size and grow, since a few often close the gap. */
 const FIRST_BATCH: i32 = 16;
 const BATCH_GROWTH: i32 = 4;
 
-/** The sums of the cats `from..to` (`to` left out) of one row. */
-class RowSums {
-  readonly sums: SumSet;
-  private from: i32 = 0;
-  private to: i32 = 0;
-
-  constructor(
-    space: Workspace,
-    private readonly row: Row,
-  ) {
-    this.sums = new SumSet(space);
-  }
-
-  clear(slack: i32): void {
-    this.sums.clear(slack);
-    this.to = this.from;
-  }
-
-  copy(other: RowSums): void {
-    this.sums.copy(other.sums);
-    this.from = other.from;
-    this.to = other.to;
-  }
-
-  /** Keeps only what can lead to a sum in `least..top` among the cats of `left..right`. */
-  focus(left: i32, right: i32, least: i32, top: i32): void {
-    const row = this.row;
-    const held = row.weightBefore[this.to] - row.weightBefore[this.from];
-    this.sums.narrow(least - (row.weightIn(left, right) - held), top);
-  }
-
-  /** Takes in up to `batch` more cats on each side. True once it has all of the window's. */
-  grow(left: i32, right: i32, batch: i32): boolean {
-    const row = this.row;
-    const first = row.countBefore[left];
-    const end = row.countBefore[right + 1];
-    if (this.from === this.to) {
-      this.from = first;
-      this.to = first;
-    }
-    const from = greater(first, this.from - batch);
-    const to = lesser(end, this.to + batch);
-    if (from < this.from) this.sums.addAll(row.weights, from, this.from);
-    if (to > this.to) this.sums.addAll(row.weights, this.to, to);
-    this.from = from;
-    this.to = to;
-    return from === first && to === end;
-  }
+/** What the search has asked of one level. Its sums follow only when they are measured. */
+export class Request {
+  /** The window to hold. With `right` below 0, none beyond that of the level above. */
+  left: i32 = 0;
+  right: i32 = -1;
+  slack: i32 = 0;
+  /** The arguments of `Level.focus`. With `limit` below 0, there are none. */
+  outerLeft: i32 = 0;
+  outerRight: i32 = 0;
+  limit: i32 = -1;
 }
 
-/** Both pots' sums in one window, kept so that a wider window can start from them. */
-export class WindowSums {
-  private readonly a: RowSums;
-  private readonly b: RowSums;
+/** What `measure` gives when it stops for the screen policy. A later call goes on from there. */
+export const INTERRUPTED: i32 = -1;
+/** What `grow` gives otherwise: it has taken in all cats, or enough to close the gap. */
+const COMPLETE: i32 = 0;
+const CLOSED: i32 = 1;
+
+/** Both pots' sums for one level, made from those of the level above when they are first needed. */
+export class WindowSums<Kind extends Sums<Kind>> {
+  /** Whether the sums belong to an earlier window, and must start again. */
+  isStale: boolean = true;
+  /** Whether these parts of the request are still to be applied. */
+  isBlurDue: boolean = false;
+  isFocusDue: boolean = true;
+  private readonly a: RowSums<Kind>;
+  private readonly b: RowSums<Kind>;
 
   constructor(
-    space: Workspace,
+    a: Kind,
+    b: Kind,
     private readonly lineup: Lineup,
+    private readonly policy: ScreenPolicy,
+    private readonly request: Request,
+    private readonly above: WindowSums<Kind> | null,
   ) {
-    this.a = new RowSums(space, lineup.a);
-    this.b = new RowSums(space, lineup.b);
+    this.a = new RowSums<Kind>(a, lineup.a);
+    this.b = new RowSums<Kind>(b, lineup.b);
   }
 
-  clear(slack: i32): WindowSums {
-    this.a.clear(slack);
-    this.b.clear(slack);
-    return this;
+  /** The gap of the requested window, clamped to `enough..limit+1`, or INTERRUPTED. */
+  measure(enough: i32, limit: i32): i32 {
+    const outcome = this.catchUp(enough);
+    if (outcome === COMPLETE) return this.a.sums.gapTo(this.b.sums, enough, limit);
+    return outcome === CLOSED ? enough : INTERRUPTED;
   }
 
-  copy(other: WindowSums): WindowSums {
-    this.a.copy(other.a);
-    this.b.copy(other.b);
-    return this;
+  private catchUp(enough: i32): i32 {
+    if (this.isStale && !this.startAgain()) return INTERRUPTED;
+    if (this.isBlurDue) this.blur();
+    if (this.isFocusDue && this.request.limit >= 0) this.focus();
+    return this.request.right < 0 ? COMPLETE : this.grow(enough);
   }
 
-  blur(slack: i32): void {
-    this.a.sums.blur(slack);
-    this.b.sums.blur(slack);
+  /** False if the level above was interrupted as it caught up. */
+  private startAgain(): boolean {
+    const above = this.above;
+    if (above === null) {
+      this.a.clear(this.request.slack);
+      this.b.clear(this.request.slack);
+    } else {
+      if (above.catchUp(above.request.slack) === INTERRUPTED) return false;
+      this.a.copy(above.a);
+      this.b.copy(above.b);
+    }
+    this.isStale = false;
+    return true;
   }
 
-  /**
-   * Promises that these sums and their copies will stay within the window `left..right`, and be
-   * asked for no gap above `limit`. Then only sums near those of the other pot matter.
-   */
-  focus(left: i32, right: i32, limit: i32): void {
+  private blur(): void {
+    this.isBlurDue = false;
+    this.a.sums.blur(this.request.slack);
+    this.b.sums.blur(this.request.slack);
+  }
+
+  /** Only sums within the limit of what the other pot can weigh in the outer window matter. */
+  private focus(): void {
+    this.isFocusDue = false;
+    const left = this.request.outerLeft;
+    const right = this.request.outerRight;
+    const limit = this.request.limit;
     const a = this.lineup.a;
     const b = this.lineup.b;
     const top = toInt(
@@ -102,43 +98,17 @@ export class WindowSums {
     this.b.focus(left, right, a.lightest - limit, top);
   }
 
-  /**
-   * Widens to the window `left..right`, which must contain the one held. Returns false, with some
-   * cats left for a later call, if the gap has come down to `enough`.
-   */
-  widen(left: i32, right: i32, enough: i32): boolean {
+  /** Stops, with some cats left for a later call, once the gap has come down to `enough`. */
+  private grow(enough: i32): i32 {
+    const request = this.request;
     let batch = FIRST_BATCH;
     do {
-      const hasAllMales = this.a.grow(left, right, batch);
-      const hasAllFemales = this.b.grow(left, right, batch);
-      if (hasAllMales && hasAllFemales) return true;
+      const hasAllMales = this.a.grow(request.left, request.right, batch);
+      const hasAllFemales = this.b.grow(request.left, request.right, batch);
+      if (hasAllMales && hasAllFemales) return COMPLETE;
+      if (this.a.sums.gapTo(this.b.sums, enough, enough) <= enough) return CLOSED;
       batch *= BATCH_GROWTH;
-    } while (this.a.sums.gapTo(this.b.sums, enough, enough) > enough);
-    return false;
-  }
-
-  /** Widens, and returns the window's gap clamped to `enough..limit+1`. Needs slack ≤ enough ≤ limit. */
-  measure(left: i32, right: i32, enough: i32, limit: i32): i32 {
-    return this.widen(left, right, enough) ? this.a.sums.gapTo(this.b.sums, enough, limit) : enough;
-  }
-}
-
-/** One window's sums for each depth of a recursion, made when first needed. */
-export class Levels {
-  private readonly levels: WindowSums[] = [];
-
-  constructor(
-    private readonly space: Workspace,
-    private readonly lineup: Lineup,
-  ) {}
-
-  at(depth: i32): WindowSums {
-    while (this.levels.length <= depth) this.levels.push(new WindowSums(this.space, this.lineup));
-    return this.levels[depth];
-  }
-
-  /** Starts the level below `depth` as a copy of it. */
-  fork(depth: i32): WindowSums {
-    return this.at(depth + 1).copy(this.levels[depth]);
+    } while (!this.policy.isReviewDue());
+    return INTERRUPTED;
   }
 }

@@ -1,8 +1,7 @@
-import { greater, highestBit, type Ints, lesser, newInts, toInt } from '../platform/portable.js';
-import { bitWords, fillBits, firstMember, lastMissing } from './bits.js';
-import type { IdleWeights } from './idle-weights.js';
-import { copyWords, START, shiftOr } from './kernel.js';
-import { gatherMultiples, guessStep } from './lattice.js';
+import { greater, type Ints, lesser, newInts } from '../platform/portable.js';
+import { bitWords, fillBits, firstOf, HOLE, lastOf, lowestBit, START } from './bits.js';
+import { BlockMap } from './block-map.js';
+import { copyWords, shiftOr } from './kernel.js';
 import { FIRST_RUN, PAST, type RunSet } from './run-set.js';
 import { LARGE, type Workspace } from './workspace.js';
 
@@ -12,36 +11,37 @@ export class BitSet {
   /** Bounds on the members that matter. */
   low: i32 = 0;
   high: i32 = 0;
-  /** Members below this do not matter. It rises by each weight added: see `SumSet.narrow`. */
-  floor: number = 0;
-  /** A multiple of `step` adds nothing above `ceiling`. */
-  private step: i32 = 1;
-  private ceiling: i32 = 0;
+  /** All bits above this are set, up to the top. */
+  private lastHole: i32 = 0;
+  /** Only where the capacity is LARGE. */
+  private readonly blocks: BlockMap | null;
 
-  constructor(
-    private readonly space: Workspace,
-    private readonly idle: IdleWeights,
-  ) {
-    this.words = newInts(bitWords(space.capacity));
+  constructor(private readonly space: Workspace) {
+    const words = newInts(bitWords(space.capacity));
+    this.words = words;
+    this.blocks = space.capacity >= LARGE ? new BlockMap(space, words) : null;
   }
 
   copy(other: BitSet, top: i32): void {
     this.low = other.low;
     this.high = other.high;
-    this.step = other.step;
-    this.ceiling = other.ceiling;
+    this.lastHole = other.lastHole;
     copyWords(this.words, other.words, bitWords(top));
+    this.space.progress.spend(top >> 1);
+    const blocks = this.blocks;
+    if (blocks !== null) blocks.copy(other.blocks as BlockMap);
   }
 
   /** Becomes the set of these runs, which must not be empty. */
   draw(set: RunSet, top: i32): void {
     const runs = set.runs;
+    const blocks = this.blocks;
     this.words.fill(0, 0, bitWords(top));
-    for (let at = FIRST_RUN; runs[at] !== PAST; at += 2)
-      fillBits(this.words, runs[at], runs[at + 1]);
+    if (blocks !== null) blocks.clear();
+    for (let at = FIRST_RUN; runs[at] !== PAST; at += 2) this.fill(runs[at], runs[at + 1]);
     this.low = runs[FIRST_RUN];
     this.high = this.low + set.span();
-    this.ceiling = top;
+    this.lastHole = top;
   }
 
   /** Writes the members that matter to `set`, or returns false if that takes over `mostRuns` runs. */
@@ -52,7 +52,7 @@ export class BitSet {
       for (let edges = bits ^ ((bits << 1) | carry); edges !== 0; edges &= edges - 1) {
         if (end === FIRST_RUN + 2 * mostRuns) return false;
         // Every second edge is the bit after a run.
-        set.runs[end] = (word << 5) + highestBit(edges & -edges) - (end & 1);
+        set.runs[end] = (word << 5) + lowestBit(edges) - (end & 1);
         end++;
       }
       carry = bits >>> 31;
@@ -62,56 +62,49 @@ export class BitSet {
     return true;
   }
 
+  /** Spares later shifts the bits that are all set by now, from the top down. */
+  findLastHole(top: i32): void {
+    this.lastHole = lastOf(HOLE, this.words, 0, lesser(this.lastHole, top));
+  }
+
   /** Makes each run longer by `extra`, which must be at most the length of the shortest. */
   blur(extra: i32, top: i32): void {
     this.high = lesser(this.high + extra, top);
-    const from = this.low + extra;
-    if (from <= this.high) shiftOr(this.words, extra, from, this.high, false);
-    this.ceiling = top;
+    this.shift(extra, this.low + extra, top);
   }
 
-  /** Returns how many bits were shifted. */
-  add(weight: i32, slack: i32, top: i32): i32 {
-    if (weight > top) return 0;
-    this.floor += weight;
-    const floor = this.floor > 0 ? toInt(this.floor) : 0;
-    const from = greater(this.low + weight, floor);
-    this.low = greater(lesser(this.low, weight), floor);
+  /** Adds a weight of at most `top`, on its own and to each member. Sums below `floor` may be lost. */
+  add(weight: i32, slack: i32, floor: i32, top: i32): void {
     this.high = lesser(this.high + weight, top);
-    let to = this.high;
-    if (this.ceiling < top) {
-      if (weight % this.step === 0) to = lesser(to, this.ceiling);
-      else this.ceiling += weight;
-    }
-    const shifted = greater(to - from, 0);
-    const last = lesser(weight + slack, top);
-    const asks = shifted >= LARGE && this.idle.isWorthAsking();
-    if (asks && this.idle.has(weight, slack)) return 0;
-    const isIdle = from <= to && !shiftOr(this.words, weight, from, to, asks);
-    if (isIdle && firstMember(this.words, weight, last, -1) > last) this.idle.add(weight, slack);
-    fillBits(this.words, weight, last);
-    this.space.progress.spend(shifted);
-    return shifted;
+    this.shift(weight, greater(this.low + weight, floor), top);
+    this.fill(weight, lesser(weight + slack, top));
+    this.low = greater(lesser(this.low, weight), floor);
   }
 
-  /**
-   * Moves the multiples of a common step to the front, adds them and returns their end. They reach
-   * nothing that endless copies of the step would not: the ceiling is the last such sum missing.
-   */
-  addLattice(weights: Ints, from: i32, to: i32, slack: i32, top: i32): i32 {
-    const step = guessStep(weights, from, to);
-    const end = gatherMultiples(step, weights, from, to);
-    const closure = this.space.spareBits;
-    copyWords(closure, this.words, bitWords(top));
-    fillBits(closure, 0, lesser(slack, top));
-    for (let shift = step; shift <= top; shift *= 2) shiftOr(closure, shift, shift, top, false);
-    this.step = step;
-    this.ceiling = top;
-    for (let i = from; i < end; i++) {
-      if (weights[i] > this.ceiling) continue;
-      this.add(weights[i], slack, top);
-      this.ceiling = lastMissing(this.words, closure, this.ceiling);
+  /** False only if `add` would change nothing that matters. The capacity must be LARGE. */
+  wouldGain(weight: i32, slack: i32, floor: i32, top: i32): boolean {
+    const ownEnd = lesser(weight + slack, top);
+    if (firstOf(HOLE, this.words, weight, ownEnd) <= ownEnd) return true;
+    const from = greater(this.low + weight, floor);
+    const to = lesser(lesser(this.high + weight, top), this.lastHole);
+    return from <= to && (this.blocks as BlockMap).wouldGain(weight, from, to);
+  }
+
+  private fill(first: i32, last: i32): void {
+    fillBits(this.words, first, last);
+    const blocks = this.blocks;
+    if (blocks !== null) blocks.occupy(first, last);
+  }
+
+  private shift(shift: i32, from: i32, top: i32): void {
+    const to = lesser(this.high, this.lastHole);
+    if (from > to) return;
+    const blocks = this.blocks;
+    if (blocks !== null) {
+      blocks.shiftOr(shift, from, to, top);
+    } else {
+      shiftOr(this.words, shift, from, to);
+      this.space.progress.spend(to - from);
     }
-    return end;
   }
 }

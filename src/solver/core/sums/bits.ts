@@ -1,10 +1,27 @@
 // Words of bits, laid out as the kernel wants them. Bits past a set's top mean nothing.
-import { highestBit, type Ints, lesser } from '../platform/portable.js';
-import { START } from './kernel.js';
+import { greater, highestBit, type Ints, lesser } from '../platform/portable.js';
 
-/** How many words hold the bits up to `top`, in whole blocks. */
+/** A set's bits start after one SIMD vector of 128 zeros. */
+export const START: i32 = 4;
+
+/** What a word is XORed with, to search its ones or its zeros. */
+export const MEMBER: i32 = 0;
+export const HOLE: i32 = -1;
+
+/** How many words hold the bits up to `top`, in whole vectors. */
 export function bitWords(top: i32): i32 {
   return START + 4 * ((top >> 7) + 1);
+}
+
+export function lowestBit(word: i32): i32 {
+  return highestBit(word & -word);
+}
+
+/** Word `at` of `words << shift`. */
+export function shiftedWord(words: Ints, at: i32, shift: i32): i32 {
+  const source = at - (shift >> 5);
+  // In two steps, because JavaScript takes `>>> 32` for `>>> 0`.
+  return (words[source] << shift) | ((words[source - 1] >>> 1) >>> ~shift);
 }
 
 export function fillBits(words: Ints, first: i32, last: i32): void {
@@ -17,33 +34,30 @@ export function fillBits(words: Ints, first: i32, last: i32): void {
   words[at] |= mask & ~(-2 << last);
 }
 
-/** The least member in `from..to`, or `to + 1`. With a `flip` of -1, the least non-member. */
-export function firstMember(words: Ints, from: i32, to: i32, flip: i32 = 0): i32 {
+export function clearBit(words: Ints, position: i32): void {
+  words[START + (position >> 5)] &= ~(1 << position);
+}
+
+/** The least MEMBER, or HOLE, in `from..to`, or else `to + 1`. */
+export function firstOf(kind: i32, words: Ints, from: i32, to: i32): i32 {
   if (from > to) return to + 1;
   let word = from >> 5;
-  let bits = (words[START + word] ^ flip) & (-1 << from);
+  let bits = (words[START + word] ^ kind) & (-1 << from);
   while (bits === 0) {
     if (++word > to >> 5) return to + 1;
-    bits = words[START + word] ^ flip;
+    bits = words[START + word] ^ kind;
   }
-  return lesser((word << 5) + highestBit(bits & -bits), to + 1);
+  return lesser((word << 5) + lowestBit(bits), to + 1);
 }
 
-/** The greatest member below `position`. There must be one. */
-export function memberBelow(words: Ints, position: i32): i32 {
-  let word = position >> 5;
-  let bits = words[START + word] & ~(-1 << position);
-  while (bits === 0) bits = words[START + --word];
-  return (word << 5) + highestBit(bits);
-}
-
-/** The greatest position up to `to` that `whole` holds and `part` lacks, or -1. */
-export function lastMissing(part: Ints, whole: Ints, to: i32): i32 {
-  let mask = ~(-2 << to);
-  for (let word = to >> 5; word >= 0; word--) {
-    const missing = whole[START + word] & ~part[START + word] & mask;
-    if (missing !== 0) return (word << 5) + highestBit(missing);
-    mask = -1;
+/** The greatest MEMBER, or HOLE, in `from..to`, or else `from - 1`. */
+export function lastOf(kind: i32, words: Ints, from: i32, to: i32): i32 {
+  if (from > to) return from - 1;
+  let word = to >> 5;
+  let bits = (words[START + word] ^ kind) & ~(-2 << to);
+  while (bits === 0) {
+    if (--word < from >> 5) return from - 1;
+    bits = words[START + word] ^ kind;
   }
-  return -1;
+  return greater((word << 5) + highestBit(bits), from - 1);
 }

@@ -1,7 +1,7 @@
 // The least distance between two blurred sets in each pair of forms, or `limit + 1` if that is less.
 import { greater, lesser } from '../platform/portable.js';
 import type { BitSet } from './bit-set.js';
-import { firstMember, memberBelow } from './bits.js';
+import { firstOf, lastOf, MEMBER } from './bits.js';
 import { firstNear } from './kernel.js';
 import { FIRST_RUN, PAST, type RunSet } from './run-set.js';
 
@@ -34,10 +34,10 @@ export function distanceOfRunsAndBits(set: RunSet, bits: BitSet, limit: i32): i3
     const first = runs[at];
     const last = runs[at + 1];
     const to = lesser(last + least - 1, bits.high);
-    let member = firstMember(words, greater(first - least + 1, bits.low), to);
+    let member = firstOf(MEMBER, words, greater(first - least + 1, bits.low), to);
     if (member < first && member <= to) {
-      least = first - memberBelow(words, lesser(first, to + 1));
-      member = firstMember(words, first, to);
+      least = first - lastOf(MEMBER, words, member, lesser(first - 1, to));
+      member = firstOf(MEMBER, words, first, to);
     }
     if (member > to) continue;
     if (member <= last) return 0;
@@ -70,14 +70,14 @@ export function distanceOfBits(
   if (firstNear(a.words, b.words, 0, low, to) <= to) return 0;
 
   // The sets leapfrog: the nearest pair lies where one takes over from the other.
-  const firstA = firstMember(a.words, greater(low - limit, 0), to);
-  const firstB = firstMember(b.words, greater(low - limit, 0), to);
+  const firstA = firstOf(MEMBER, a.words, greater(low - limit, 0), to);
+  const firstB = firstOf(MEMBER, b.words, greater(low - limit, 0), to);
   let isABehind = firstA < firstB;
   let least = limit + 1;
   for (let position = greater(firstA, firstB); position <= to && least > greater(enough, 1); ) {
     const behind = isABehind ? a.words : b.words;
-    least = lesser(least, position - memberBelow(behind, position));
-    position = firstMember(behind, position, to);
+    least = lesser(least, position - lastOf(MEMBER, behind, 0, position - 1));
+    position = firstOf(MEMBER, behind, position, to);
     isABehind = !isABehind;
   }
   return least;

@@ -1,55 +1,94 @@
-import { highestBit } from '../platform/portable.js';
-import type { Workspace } from './workspace.js';
+// A weight is idle in a set if it adds nothing to it. Then it adds nothing to any set grown from it.
+import {
+  type Floats,
+  greater,
+  highestBit,
+  type Ints,
+  lesser,
+  newFloats,
+  newInts,
+} from '../platform/portable.js';
+
+/** In the time that a skipped weight saves, so many weights can be checked. */
+const CHECKS_PER_SKIP: number = 6;
+/** While the checks do not pay, this share of the weights still gets one. */
+const SPOT_CHECKS: number = 0.05;
+
+/** One life of a set: from when it is cleared or becomes a copy, to the next such time. */
+export class Life {
+  birth: number = 0;
+  /** The life of the set that was copied. That set may have been born again since. */
+  source: Life | null = null;
+}
 
 /**
- * Weights that add nothing to a set, and so nothing to any set grown from it. The table is too large
- * to copy, so all sets share it. A slot holds a range of weights, the birth of their finder, and a time.
+ * The idle weights of all sets, in one hash table, as it is too large to copy with each. A slot holds
+ * a range of weights, and who found them idle when. A later find in the slot replaces it.
  */
 export class IdleWeights {
-  private birth: number = 0;
-  private source: IdleWeights | null = null;
+  /** How many more checks the skips so far have paid for. */
+  credit: number;
+  private readonly lightest: Ints;
+  private readonly heaviest: Ints;
+  /** The birth of the life that found the range. */
+  private readonly finder: Floats;
+  private readonly foundAt: Floats;
+  /** Counts births. */
+  private clock: number = 0;
 
-  constructor(private readonly space: Workspace) {}
-
-  /** The set is born again, empty or as a copy. */
-  begin(source: IdleWeights | null): void {
-    this.birth = ++this.space.clock;
-    this.source = source;
+  constructor(private readonly slots: i32) {
+    this.credit = slots;
+    this.lightest = newInts(slots).fill(0);
+    this.heaviest = newInts(slots).fill(0);
+    this.finder = newFloats(slots).fill(0);
+    this.foundAt = newFloats(slots).fill(0);
   }
 
-  /** Asking costs a sixth of what a skip saves. While it does not pay, one weight in 20 still asks. */
-  isWorthAsking(): boolean {
-    this.space.credit += this.space.credit > 0 ? -1 : 0.05;
-    return this.space.credit > 0;
+  begin(life: Life, source: Life | null): void {
+    life.birth = ++this.clock;
+    life.source = source;
   }
 
-  has(weight: i32, slack: i32): boolean {
-    const isIdle = this.isNear(this.slotOf(weight, slack), weight, 0);
-    if (isIdle) this.space.credit += 6;
-    return isIdle;
+  isWorthChecking(): boolean {
+    return this.credit > 0;
+  }
+
+  noteUnchecked(): void {
+    this.credit += SPOT_CHECKS;
+  }
+
+  noteChecked(isSkipped: boolean): void {
+    this.credit += isSkipped ? CHECKS_PER_SKIP - 1 : -1;
+  }
+
+  has(life: Life, weight: i32, slack: i32): boolean {
+    const slot = this.slotOf(weight, slack);
+    return this.distanceTo(slot, weight) <= 0 && this.isKnownTo(life, slot);
   }
 
   /** Blurred sums leave no hole between two idle weights at most `slack + 1` apart, so those join. */
-  add(weight: i32, slack: i32): void {
-    const slots = this.space.idleSlots;
-    const at = this.slotOf(weight, slack);
-    const isJoined = this.isNear(at, weight, slack + 1);
-    slots[at] = isJoined ? Math.min(slots[at], weight) : weight;
-    slots[at + 1] = isJoined ? Math.max(slots[at + 1], weight) : weight;
-    slots[at + 2] = this.birth;
-    slots[at + 3] = this.space.clock;
+  add(life: Life, weight: i32, slack: i32): void {
+    const slot = this.slotOf(weight, slack);
+    const joins = this.distanceTo(slot, weight) <= slack + 1 && this.isKnownTo(life, slot);
+    this.lightest[slot] = joins ? lesser(this.lightest[slot], weight) : weight;
+    this.heaviest[slot] = joins ? greater(this.heaviest[slot], weight) : weight;
+    this.finder[slot] = life.birth;
+    this.foundAt[slot] = this.clock;
   }
 
+  /** Weights that may join mostly share a slot. */
   private slotOf(weight: i32, slack: i32): i32 {
-    return 4 * ((weight >> highestBit(slack + 1)) % (this.space.idleSlots.length >> 2));
+    return (weight >> highestBit(slack + 1)) % this.slots;
   }
 
-  /** Whether the slot's range is within `reach`, and was found by this set, or by its source before. */
-  private isNear(at: i32, weight: i32, reach: i32): boolean {
-    const slots = this.space.idleSlots;
-    if (weight + reach < slots[at] || weight - reach > slots[at + 1]) return false;
-    const source = this.source;
-    if (source === null || slots[at + 3] >= this.birth) return slots[at + 2] === this.birth;
-    return source.birth < this.birth && source.isNear(at, weight, reach);
+  private distanceTo(slot: i32, weight: i32): i32 {
+    return greater(this.lightest[slot] - weight, weight - this.heaviest[slot]);
+  }
+
+  /** Whether the slot's range was found in this life, or in a source of it before the copy. */
+  private isKnownTo(life: Life, slot: i32): boolean {
+    if (this.foundAt[slot] >= life.birth) return this.finder[slot] === life.birth;
+    const source = life.source;
+    return source !== null && source.birth < life.birth && this.isKnownTo(source, slot);
   }
 }

@@ -1,33 +1,35 @@
 // The loops over whole sets, in JavaScript. kernel.as.ts has them in SIMD.
-import { highestBit, type Ints, lesser } from '../platform/portable.js';
+import { type Ints, lesser } from '../platform/portable.js';
+import { lowestBit, START, shiftedWord } from './bits.js';
 
-/** A set's bits start after one SIMD block of 128 zeros. */
-export const START: i32 = 4;
+/** The loops cover whole vectors of four words, so that both engines hold the same bits. */
+function firstWord(bit: i32): i32 {
+  return START + 4 * (bit >> 7);
+}
 
-/** Copies the first `count` words, and perhaps the rest of their last block. */
+/** Copies the first `count` words, and perhaps the rest of their last vector. */
 export function copyWords(target: Ints, source: Ints, count: i32): void {
   if (count > 64) target.set(source.subarray(0, count));
   else for (let i = 0; i < count; i++) target[i] = source[i];
 }
 
-/** Word `at` of `words << shift`. */
-function shiftedWord(words: Ints, at: i32, shift: i32): i32 {
-  const source = at - (shift >> 5);
-  // In two steps, because JavaScript takes `>>> 32` for `>>> 0`.
-  return (words[source] << shift) | ((words[source - 1] >>> 1) >>> ~shift);
+/**
+ * `words |= words << shift` on the bits `from..to`, and the rest of their vectors. Needs
+ * `shift <= from <= to`.
+ */
+export function shiftOr(words: Ints, shift: i32, from: i32, to: i32): void {
+  // Downwards, so that no source has been written yet.
+  for (let at = firstWord(to) + 3, first = firstWord(from); at >= first; at--) {
+    words[at] |= shiftedWord(words, at, shift);
+  }
 }
 
-/**
- * `words |= words << shift` on the bits `from..to`, and perhaps the rest of their blocks. Needs
- * `shift <= from <= to`. False only if it `checks`, which is slower, and no bit was new.
- */
-export function shiftOr(words: Ints, shift: i32, from: i32, to: i32, checks: boolean): boolean {
-  const first = START + (from >> 5);
-  let last = START + (to >> 5);
-  while (checks && last >= first && (shiftedWord(words, last, shift) & ~words[last]) === 0) last--;
-  // Downwards, so that no source has been written yet.
-  for (let at = last; at >= first; at--) words[at] |= shiftedWord(words, at, shift);
-  return last >= first;
+/** Whether `shiftOr` would set a new bit. */
+export function wouldGain(words: Ints, shift: i32, from: i32, to: i32): boolean {
+  for (let at = firstWord(to) + 3, first = firstWord(from); at >= first; at--) {
+    if ((shiftedWord(words, at, shift) & ~words[at]) !== 0) return true;
+  }
+  return false;
 }
 
 /**
@@ -42,7 +44,7 @@ export function firstNear(a: Ints, b: Ints, shift: i32, from: i32, to: i32): i32
     if (shift > 0)
       near |= (a[at] & shiftedWord(b, at, shift)) | (b[at] & shiftedWord(a, at, shift));
     near &= mask;
-    if (near !== 0) return lesser((word << 5) + highestBit(near & -near), to + 1);
+    if (near !== 0) return lesser((word << 5) + lowestBit(near), to + 1);
     mask = -1;
   }
   return to + 1;

@@ -1,4 +1,4 @@
-import { greater, type Ints, lesser, newInts } from '../platform/portable.js';
+import { greater, type Ints, lesser } from '../platform/portable.js';
 import { copyWords } from './kernel.js';
 import type { Workspace } from './workspace.js';
 
@@ -6,14 +6,13 @@ import type { Workspace } from './workspace.js';
 export const PAST: i32 = 1 << 30;
 /** The pair before the first run is scratch, for the run of the empty choice. */
 export const FIRST_RUN: i32 = 2;
-
 /** A blurred set as ascending pairs `first, last` with a hole between any two, and then PAST. */
 export class RunSet {
   runs: Ints;
-  end: i32 = FIRST_RUN;
+  private end: i32 = FIRST_RUN;
 
   constructor(private readonly space: Workspace) {
-    this.runs = newInts(space.spareRuns.length);
+    this.runs = space.newRuns();
   }
 
   count(): i32 {
@@ -38,6 +37,14 @@ export class RunSet {
     this.end = end;
   }
 
+  clear(): void {
+    this.close(FIRST_RUN, 0);
+  }
+
+  cut(top: i32): void {
+    this.close(this.end, top);
+  }
+
   /** Makes each run longer by `extra`. */
   blur(extra: i32, top: i32): void {
     const runs = this.runs;
@@ -58,8 +65,8 @@ export class RunSet {
     return this.runs[at] <= position;
   }
 
-  /** Merges the runs with the same runs moved up by `weight`. */
-  add(weight: i32, slack: i32, top: i32): void {
+  /** Merges the runs with the same runs moved up by `weight`, and fills holes of up to `bridge`. */
+  add(weight: i32, slack: i32, bridge: i32, top: i32): void {
     const runs = this.runs;
     const merged = this.space.spareRuns;
     runs[0] = 0;
@@ -83,12 +90,11 @@ export class RunSet {
           movedFirst = runs[moved] + weight;
         }
         first = lesser(keptFirst, movedFirst);
-      } while (first <= last + 1 && first <= top);
+      } while (first - last <= bridge + 1 && first <= top);
       merged[end + 1] = lesser(last, top);
     }
     merged[end] = PAST;
-    this.space.spareRuns = runs;
-    this.runs = merged;
+    this.runs = this.space.exchangeRuns(runs);
     this.end = end;
   }
 

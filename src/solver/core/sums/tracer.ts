@@ -62,7 +62,7 @@ export class Tracer {
     }
     const middle = (from + to) >> 1;
     this.set(depth).copy(this.set(base));
-    this.set(depth).narrow(-Infinity, this.rest);
+    this.set(depth).cut(this.rest);
     this.set(depth).addAll(weights, from, middle);
     this.trace(weights, middle, to, depth, depth + 1);
     this.trace(weights, from, middle, base, depth + 1);
