@@ -1,6 +1,7 @@
 // npm run build bundles this script and runs it with plain Node: tsx takes seconds to load the compiler.
 import { execFileSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { type BuildOptions, build, type Plugin, transform } from 'esbuild';
 import { compileCore } from './build-core.js';
 import { buildPage } from './build-page.js';
@@ -47,7 +48,8 @@ async function buildSubmission(): Promise<void> {
   writeFileSync('dist/submission.cjs', code);
 }
 
-rmSync('dist/types', { recursive: true, force: true });
+// Not rmSync, which in some Nodes ends the process on Windows if the path is not ASCII.
+await rm('dist/types', { recursive: true, force: true });
 await compileCore();
 // Not bin/tsc, which has no extension: Node before 20.10 cannot run that as an ES module.
 const tsc = ['node_modules/typescript/lib/tsc.js', '--project', 'tsconfig.types.json'];

@@ -203,9 +203,7 @@ describe('usage', () => {
 describe.runIf(hasTerminal())('on a terminal', () => {
   test('a hint comes first, and the answer once the last cat is in', async () => {
     const { child, output, ended } = startOnTerminal([]);
-    await expect
-      .poll(() => output.stdout, { timeout: 30_000 })
-      .toMatch(/waiting for input.*nabe --help/s);
+    await expect.poll(() => output.stdout).toMatch(/waiting for input.*nabe --help/s);
     for (const line of ['Sample Input 1\n', '1 1 100\n', '25 7\n', '10 7\n']) {
       child.stdin.write(line);
       await sleep(100);
@@ -214,9 +212,10 @@ describe.runIf(hasTerminal())('on a terminal', () => {
   });
 
   test('long work shows a bar, and Ctrl-C ends it with nothing to restore', async () => {
-    const file = path('long.in', problemText(generate('comb', 100_000, 10_000_000, 1)));
-    const { child, output, ended } = startOnTerminal([file]);
-    await expect.poll(() => output.stdout, { timeout: 60_000 }).toMatch(/solving \[[#.]+\] \d+%/);
+    // This frontier takes many minutes.
+    const file = path('long.in', problemText(generate('ramp', 100_000, 10_000_000, 1)));
+    const { child, output, ended } = startOnTerminal(['frontier', file]);
+    await expect.poll(() => output.stdout).toMatch(/solving \[[#.]+\] \d+%/);
     child.stdin.write('\x03');
     const { status, stdout } = await ended;
     expect(status).toBe(130);

@@ -2,16 +2,28 @@
 import {
   chmodSync,
   existsSync,
+  linkSync,
   lstatSync,
   mkdirSync,
+  readdirSync,
   readFileSync,
   statSync,
   symlinkSync,
 } from 'node:fs';
-import { expect, test } from 'vitest';
-import { writeWhole } from '../src/cli/io/files.js';
+import { describe, expect, test, vi } from 'vitest';
+import { stressCommand } from '../src/cli/commands/stress.js';
+import { checkWritable, writeWhole } from '../src/cli/io/files.js';
+import { writeFolder } from '../src/cli/io/folders.js';
+import { search } from '../src/cli/runner/search.js';
+import { problemText } from '../src/format/print.js';
+import { generate } from '../src/kit/families.js';
 import { SAMPLES } from './support/problems.js';
-import { nabe, scratchFolder, shell } from './support/processes.js';
+import { expectFailure, nabe, scratchFolder, shell } from './support/processes.js';
+
+vi.mock('../src/cli/runner/search.js');
+vi.mock('../src/cli/runner/program.js');
+vi.mock('../src/cli/io/assets.js');
+vi.mock('../src/cli/io/output.js');
 
 const path = scratchFolder();
 const read = (name) => readFileSync(path(name), 'utf8');
@@ -66,4 +78,102 @@ test('links stay, whether or not their file is there yet', () => {
 test('links in a circle are an error', () => {
   symlinkSync('circle', path('circle'));
   expect(() => writeWhole(path('circle'), '')).toThrow('its links lead in a circle');
+});
+
+test('every hard link gets the new content', () => {
+  linkSync(path('linked', 'the old and longer'), path('twin'));
+  writeWhole(path('linked'), 'new');
+  expect([read('linked'), read('twin')]).toEqual(['new', 'new']);
+});
+
+test('a hard-linked file keeps its content if the new does not fit', () => {
+  linkSync(path('tight', 'old'), path('tight twin'));
+  const result = shell('ulimit -f 8; nabe view "$1" -o "$2"', SAMPLES[0].file, path('tight'));
+  expectFailure(result, 2, 'cannot write');
+  expect(read('tight')).toBe('old');
+});
+
+describe('for an ordinary user', () => {
+  const isRoot = process.geteuid() === 0;
+  chmodSync(path(''), 0o777);
+
+  /** Root may write anything, so it steps down. */
+  function asUser(action) {
+    if (isRoot) process.seteuid(65534);
+    try {
+      return action();
+    } finally {
+      if (isRoot) process.seteuid(0);
+    }
+  }
+
+  test('a write-protected file is refused', () => {
+    asUser(() => chmodSync(path('protected', 'old'), 0o444));
+    expect(() => asUser(() => writeWhole(path('protected'), 'new'))).toThrow('permission denied');
+    expect(read('protected')).toBe('old');
+  });
+
+  test('one write-protected file stops a whole folder, even with --force', () => {
+    asUser(() => chmodSync(path('last', 'old'), 0o444));
+    const files = new Map([
+      ['first', 'new'],
+      ['last', 'new'],
+    ]);
+    expect(() => asUser(() => writeFolder(path(''), files, true))).toThrow('last: permission');
+    expect(existsSync(path('first'))).toBe(false);
+  });
+
+  test('in a locked folder, a writable file is written and a new one is refused', () => {
+    mkdirSync(path('locked'));
+    chmodSync(path('locked/open', 'the old and longer'), 0o666);
+    chmodSync(path('locked'), 0o555);
+    try {
+      asUser(() => writeWhole(path('locked/open'), 'new'));
+      expect(() => asUser(() => checkWritable(path('locked/more')))).toThrow('permission denied');
+    } finally {
+      chmodSync(path('locked'), 0o755);
+    }
+    expect([read('locked/open'), readdirSync(path('locked'))]).toEqual(['new', ['open']]);
+  });
+
+  test.runIf(isRoot)("another user's writable file keeps its owner", () => {
+    chmodSync(path('shared', 'old'), 0o666);
+    asUser(() => writeWhole(path('shared'), 'new'));
+    expect([read('shared'), statSync(path('shared')).uid]).toEqual(['new', 0]);
+  });
+});
+
+describe('--save', () => {
+  const stress = (save, script) =>
+    nabe(['stress', '--inputs=1', '--time-limit=3600', '--save', save, '--', 'sh', '-c', script]);
+
+  test.each(['gone/found.in', '', 'new/', 'x'.repeat(300)])(
+    'to a bad path is told before the first run: %s',
+    (name) => {
+      expectFailure(stress(path(name), `echo > '${path('has run')}'`), 2, 'cannot write');
+      expect(existsSync(path('has run'))).toBe(false);
+    },
+  );
+
+  const saving = async (save, found) => {
+    search.mockResolvedValue({ found, notes: { text: () => '' } });
+    const quiet = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+    const flags = { save, seed: 1, inputs: 1 };
+    await stressCommand(['true'], flags, { options: [] }).finally(() => quiet.mockRestore());
+    process.exitCode = 0;
+  };
+
+  test('changes and makes no file if the program passes', async () => {
+    const { mtimeMs } = statSync(path('kept', 'old'));
+    for (const name of ['kept', 'unmade']) await saving(path(name), null);
+    expect([read('kept'), statSync(path('kept')).mtimeMs]).toEqual(['old', mtimeMs]);
+    expect(existsSync(path('unmade'))).toBe(false);
+  });
+
+  test('has all of 1,000 cats', async () => {
+    const problem = generate('uniform', 500, 10_000, 1);
+    const run = { output: Buffer.alloc(0), errors: Buffer.alloc(0), end: 0 };
+    await saving(path('big.in'), { verdict: 'Wrong answer', problem, run, tried: 1 });
+    expect(read('big.in')).toBe(problemText(problem));
+  });
 });

@@ -1,6 +1,5 @@
-// Whole runs of stress: one for each way that it can end. stress-verdicts has the finer points.
+// Whole runs of stress: one for each way that it can end. judge and runner have the finer points.
 import { existsSync, readFileSync } from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { minUncute, parse } from '../src/index.js';
 import { DEFAULT_INPUTS } from '../src/kit/stress/inputs.js';
@@ -16,42 +15,28 @@ import {
   start,
   startOnTerminal,
 } from './support/processes.js';
-import { sh, trial } from './support/trial.js';
+import { LEAST, NO_HURRY, sh, trial } from './support/trial.js';
 
 const path = scratchFolder();
 const isLinux = process.platform === 'linux';
 const stress = (script, ...flags) => nabe(['stress', ...flags, '--', 'sh', '-c', script]);
 
 describe.runIf(compiler)('a C++ program', () => {
-  const withCode = (name, code) => compileWithCode(path(name), code);
-  /** C++ that is true on the first run alone. */
-  const firstTime = (name) => `access("${path(name)}", 0) != 0 && fopen("${path(name)}", "w")`;
+  const withCode = (name, code) => compileWithCode(path(name), code, '-O0');
 
-  test('that is right is cleared with no note, even after a suspension past the time limit', async () => {
-    const program = withCode('right one', `if (${firstTime('started')}) usleep(500000);`);
-    const { child, ended } = start(process.execPath, [
-      NABE,
+  test('that is right is cleared with no note, on as many inputs as --inputs says', () => {
+    const log = path('runs');
+    const program = withCode('right one', `fputc('.', fopen("${log}", "a"));`);
+    const { status, stdout, stderr } = nabe([
       'stress',
-      '--time-limit=2',
-      '--inputs=30',
+      '--time-limit=3600',
+      '--inputs',
+      '7',
       program,
     ]);
-    await expect.poll(() => existsSync(path('started')), { timeout: 30_000 }).toBe(true);
-    child.kill('SIGSTOP');
-    await sleep(3000);
-    child.kill('SIGCONT');
-    const { status, stdout, stderr } = await ended;
-    expect([status, stdout]).toEqual([0, 'Passed all 30 inputs. Seed 1.\n']);
+    expect([status, stdout]).toEqual([0, 'Passed all 7 inputs. Seed 1.\n']);
     expect(stderr).toMatch(
-      /^Slowest run: [01]\.\d\d s of 2 s, on \d+ cats\.\n(Peak memory: \d+ MiB\.\n)?To try more, use --inputs 5000 or another --seed\.\n$/,
-    );
-  });
-
-  test('is run on as many inputs as --inputs says, which must be some', () => {
-    const log = path('runs');
-    const program = withCode('counted', `fputc('.', fopen("${log}", "a"));`);
-    expect(nabe(['stress', '--inputs', '7', program]).stdout).toBe(
-      'Passed all 7 inputs. Seed 1.\n',
+      /^Slowest run: \d+\.\d\d s of 3600 s, on \d+ cats\.\n(Peak memory: \d+ MiB\.\n)?To try more, use --inputs 5000 or another --seed\.\n$/,
     );
     expect(readFileSync(log, 'utf8')).toBe('.......');
     expect(nabe(['stress', '--help']).stdout).toMatch(
@@ -61,26 +46,16 @@ describe.runIf(compiler)('a C++ program', () => {
   });
 
   test.runIf(isLinux)('that is greedy fails --memory-limit on an input that is shrunk', () => {
-    const greed =
-      'char* volatile p = (char*)malloc(90 << 20); memset(p, 1, 90 << 20); usleep(900000);';
+    const greed = 'char* volatile p = (char*)malloc(16 << 20); memset(p, 1, 16 << 20); pause();';
     const result = nabe([
       'stress',
       '--memory-limit',
-      '30',
+      '12',
+      '--time-limit=3600',
       withCode('greedy', `if (males >= 3) { ${greed} }`),
     ]);
-    expectVerdict(result, 'Memory limit exceeded (over 30 MiB) on 4 cats');
+    expectVerdict(result, 'Memory limit exceeded (over 12 MiB) on 4 cats');
     expect(result.stdout).toContain('Input:\n3 1 1\n');
-  });
-
-  test('that fails on 1,000 cats has them saved whole', () => {
-    // It fails only once, which spares the minute that shrinking would take.
-    const program = withCode(
-      'crowded',
-      `if (males + females == 1000 && ${firstTime('seen')}) puts("77");`,
-    );
-    expectVerdict(nabe(['stress', '--save', path('big.in'), '--', program]), 'on 1000 cats');
-    expect(readFileSync(path('big.in'), 'utf8').split('\n')).toHaveLength(1002);
   });
 
   test('that overflows its stack gets advice that works', () => {
@@ -126,12 +101,11 @@ describe('a program', () => {
     expect(result.stdout.length).toBeLessThan(2000);
   });
 
-  test('that hangs on some inputs is a timeout, shrunk in a bounded number of runs', () => {
-    const log = path('hangs');
-    const script = `read a b w; [ $((a + b)) -gt 2 ] && { echo >> '${log}'; sleep 99; }
-      read x c; read y d; g=$((x > y ? x - y : y - x)); s=$((c > d ? c - d : d - c)); echo $((g > s ? g : s))`;
-    expectVerdict(stress(script, '--time-limit', '1'), 'Timeout (still running after 1 s)');
-    expect(readFileSync(log).length).toBeLessThanOrEqual(13);
+  test('that hangs is a timeout', () => {
+    expectVerdict(
+      stress('sleep 3600', '--time-limit', '0.05'),
+      'Timeout (still running after 0.05 s)',
+    );
   });
 
   test('runs without a shell, with its arguments as given', () => {
@@ -146,14 +120,14 @@ describe('a program', () => {
 });
 
 describe.runIf(isLinux)('children, in its group or not,', () => {
-  const breeding = (log) => `sleep 99 & a=$!; setsid sleep 99 & echo $$ $a $! >> '${log}'`;
+  const breeding = (log) => `sleep 3600 & a=$!; setsid sleep 3600 & echo $$ $a $! >> '${log}'`;
   const pidsIn = (log) => (existsSync(log) ? readFileSync(log, 'utf8').match(/\d+/g) : null) ?? [];
   const stateOf = (pid) => /State:\s(.)/.exec(run('cat', [`/proc/${pid}/status`]).stdout)?.[1];
   const isAlive = (pid) => !['Z', 'X', undefined].includes(stateOf(pid));
 
   async function expectAllEnded(log) {
     expect(pidsIn(log).length).toBeGreaterThanOrEqual(3);
-    await expect.poll(() => pidsIn(log).filter(isAlive), { timeout: 10_000 }).toEqual([]);
+    await expect.poll(() => pidsIn(log).filter(isAlive)).toEqual([]);
   }
 
   test.each([
@@ -161,16 +135,31 @@ describe.runIf(isLinux)('children, in its group or not,', () => {
     ['Wrong answer', 'echo 7'],
   ])('are ended after a verdict of %s', async (verdict, rest) => {
     const log = path(verdict);
-    const result = await trial(sh(`${breeding(log)}; ${rest}`), { timeLimit: 1 });
-    expect(result.verdict).toContain(verdict);
+    // The limit grows until the machine has started the children within it.
+    for (
+      let timeLimit = verdict === 'Timeout' ? 0.1 : NO_HURRY;
+      pidsIn(log).length === 0;
+      timeLimit *= 2
+    ) {
+      const result = await trial(sh(`${breeding(log)}; ${rest}`), { inputs: [LEAST], timeLimit });
+      expect(result.verdict).toContain(verdict);
+    }
     await expectAllEnded(log);
   });
 
   test.each(['SIGINT', 'SIGTERM'])('are ended on %s', async (signal) => {
     const log = path(signal);
     const script = `${breeding(log)}; wait`;
-    const { child, ended } = start(process.execPath, [NABE, 'stress', '--', 'sh', '-c', script]);
-    await expect.poll(() => pidsIn(log).length, { timeout: 30_000 }).toBe(3);
+    const { child, ended } = start(process.execPath, [
+      NABE,
+      'stress',
+      '--time-limit=3600',
+      '--',
+      'sh',
+      '-c',
+      script,
+    ]);
+    await expect.poll(() => pidsIn(log).length).toBe(3);
     child.kill(signal);
     expect(await ended).toMatchObject({ signal, stdout: '' });
     await expectAllEnded(log);
@@ -182,19 +171,19 @@ describe.runIf(isLinux)('children, in its group or not,', () => {
       process.execPath,
       NABE,
       'stress',
-      '--time-limit=99',
+      '--time-limit=3600',
       '--',
       ...sh(`${breeding(log)}; wait`),
     ];
     // A job of a shell that stays, as the system does not stop a process group without one.
     const shell = start('bash', ['-c', 'set -m; "$@" & echo $!; read', 'bash', ...command]);
-    await expect.poll(() => pidsIn(log).length, { timeout: 30_000 }).toBe(3);
+    await expect.poll(() => pidsIn(log).length).toBe(3);
     const pid = Number(shell.output.stdout);
     const states = () => [pid, ...pidsIn(log)].map((each) => stateOf(each) === 'T');
     try {
       for (const signal of ['SIGTSTP', 'SIGCONT', 'SIGTSTP', 'SIGCONT']) {
         process.kill(pid, signal);
-        await expect.poll(states, { timeout: 10_000 }).toEqual(Array(4).fill(signal === 'SIGTSTP'));
+        await expect.poll(states).toEqual(Array(4).fill(signal === 'SIGTSTP'));
       }
     } finally {
       process.kill(pid, 'SIGTERM');

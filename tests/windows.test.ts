@@ -28,7 +28,7 @@ describe('taskkill', () => {
     ['Timeout', ['sleep', '999']],
     ['stopped for flooding', ['yes']],
   ])('may fail, and the verdict is still %s', async (expected, command) => {
-    const timeLimit = command[0] === 'yes' ? 8 : 0.1;
+    const timeLimit = command[0] === 'yes' ? 3600 : 0.05;
     expect((await trial(command, { inputs: [LEAST], timeLimit })).verdict).toContain(expected);
     expect(readFileSync(path('kills'), 'utf8')).toMatch(/^\/pid \d+ \/t \/f\n/);
   });
@@ -46,7 +46,7 @@ test.each([
 ])('exit code %i reads "%s"', (end, name, hint) => {
   const run = { end, output: Buffer.alloc(0), errors: Buffer.alloc(0), hasReadInput: true };
   const found = { verdict: 'Crash', problem: LEAST, run, tried: 1 };
-  const lines = report(found, { seed: 1 }, null).split('\n');
+  const lines = report(found, { seed: 1, command: [] }, null).split('\n');
   expect(lines[0]).toContain(`Crash (${name}) on`);
   expect(lines[1]).toMatch(hint);
 });

@@ -13,12 +13,14 @@ interface System {
   hasProc: boolean;
   /** Whether a terminal takes UTF-8 bytes. A Windows console reads them in its own code page. */
   takesUtf8: boolean;
-  /** Those that nabe can catch, and then send to itself. */
+  /** Those that nabe can catch. */
   endingSignals: NodeJS.Signals[];
+  /** Ends nabe as that signal would have. */
+  endBy: (signal: NodeJS.Signals) => void;
+  /** With the inode, this tells files apart. On Windows, `stat` and `fstat` can disagree on `dev`. */
+  volumeKey: 'dev' | 'birthtimeNs';
   /** The command that ends a living process and its children. Null where process groups serve. */
   killTree: ((pid: number) => string[]) | null;
-  /** Goes before a command, to give it this many KiB of stack. `stack` in the formula is the user's. */
-  withStack: ((formula: string) => string[]) | null;
   /** By exit code. */
   crashes: Record<number, Crash>;
 
@@ -28,6 +30,8 @@ interface System {
   inTurn: (commands: string[]) => string[];
   /** Parts nabe's options from a command that has options too. */
   dashes: string;
+  /** Apple's g++ may default to C++98. */
+  cpp: string[];
   /** What a compiler makes, in the current folder. */
   compiled: string;
   /** Whether a file is a program by its execute bit and its #! line, and not by its name. */
@@ -42,20 +46,15 @@ const POSIX: System = {
   hasProc: process.platform === 'linux' && existsSync('/proc/self'),
   takesUtf8: true,
   endingSignals: ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'],
+  endBy: (signal) => process.kill(process.pid, signal),
+  volumeKey: 'dev',
   killTree: null,
-  withStack: (formula) => [
-    'sh',
-    '-c',
-    `stack=$(ulimit -s)
-    [ "$stack" = unlimited ] || ulimit -s $((${formula})) 2>/dev/null || ulimit -s "$(ulimit -Hs)"
-    exec "$@"`,
-    'sh',
-  ],
   crashes: {},
 
   quote: (word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`),
   inTurn: (commands) => [commands.join(' && ')],
   dashes: '--',
+  cpp: process.platform === 'darwin' ? ['g++', '-std=gnu++20'] : ['g++'],
   compiled: './a.out',
   hasExecuteBit: true,
   shell: ['sh', '-c'],
@@ -79,8 +78,10 @@ const WINDOWS: System = {
   hasProc: false,
   takesUtf8: false,
   endingSignals: ['SIGINT'],
+  // A signal that nabe sent itself would end it with 1, which stands for a counterexample.
+  endBy: () => process.exit(130),
+  volumeKey: 'birthtimeNs',
   killTree: (pid) => ['taskkill', '/pid', String(pid), '/t', '/f'],
-  withStack: null,
   crashes: {
     3: { name: 'abort, or exit code 3' },
     3221225477: { name: 'access violation' },
@@ -105,6 +106,7 @@ const WINDOWS: System = {
   inTurn: (commands) => commands,
   // PowerShell swallows a bare -- on its way to the script that npm installs.
   dashes: '"--"',
+  cpp: ['g++'],
   compiled: '.\\a.exe',
   hasExecuteBit: false,
   shell: ['cmd', '/c'],

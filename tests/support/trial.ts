@@ -1,25 +1,52 @@
 import { expect } from 'vitest';
-import { Judge } from '../../src/cli/runner/judge.js';
 import { Program } from '../../src/cli/runner/program.js';
 import { report } from '../../src/cli/runner/report.js';
-import { parse } from '../../src/index.js';
+import { search } from '../../src/cli/runner/search.js';
+import { minUncute, parse } from '../../src/index.js';
 import { SAMPLES } from './problems.js';
 
 /** Two cats, which cannot be shrunk. The answer is 0. */
 export const LEAST = parse('1 1 1  1 1  1 1');
 export const FEW_INPUTS = [LEAST, ...SAMPLES.map(({ text }) => parse(text))];
+/** In seconds. No program that ends at all meets it, however slow the machine is. */
+export const NO_HURRY = 3600;
 
 export const sh = (script) => ['sh', '-c', script];
 
-/** The parts of stress on a few inputs and a real process. Gives the report, or the notes on a pass. */
-export async function trial(command, { inputs = FEW_INPUTS, screen = null, ...options } = {}) {
-  const flags = { timeLimit: 8, seed: 1, ...options };
-  const judge = new Judge(new Program({ options: [], command }), flags);
-  const found = await judge.firstFailure(inputs, inputs.length);
-  if (found === null) return { notes: judge.notes.text(flags.timeLimit) };
+/**
+ * Stands in for a process. `behave` gets the problem, the limits and `n`, the number of this run, and
+ * returns how the run differs from a right one.
+ */
+function pretended(behave, stack) {
+  let n = 0;
+  async function run(input, limits) {
+    const problem = parse(input);
+    const right = { output: `${minUncute(problem)}\n`, errors: '', end: 0, hasReadInput: true };
+    const { output, errors, ...rest } = { ...right, ...behave({ ...limits, problem, n: ++n }) };
+    const seconds = rest.stopped === 'time' ? limits.timeLimit : 0.001;
+    return {
+      seconds,
+      mebibytes: 0,
+      ...rest,
+      output: Buffer.from(output),
+      errors: Buffer.from(errors),
+    };
+  }
+  return { stack, run, close() {} };
+}
+
+/** The parts of stress on a few inputs, for a command or a function. Gives the report, or the notes on a pass. */
+export async function trial(program, options = {}) {
+  const { inputs = FEW_INPUTS, screen = null, stack = null, ...rest } = options;
+  const command = Array.isArray(program) ? program : [];
+  const flags = { timeLimit: NO_HURRY, seed: 1, command, ...rest, inputs: inputs.length };
+  const subject =
+    command === program ? new Program({ options: [], command }) : pretended(program, stack);
+  const { found, notes } = await search(subject, inputs, flags);
+  if (found === null) return { notes: notes.text(flags.timeLimit) };
   const text = report(found, flags, screen);
   const [verdict, hint] = text.split('\n');
-  return { text, verdict, hint };
+  return { text, verdict, hint, problem: found.problem };
 }
 
 export function expectPass({ text, notes }, note) {

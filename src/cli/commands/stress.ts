@@ -3,15 +3,16 @@ import type { Command } from 'commander';
 import { problemText } from '../../format/print.js';
 import { counted, printable } from '../../format/quote.js';
 import { stressInputs } from '../../kit/stress/inputs.js';
+import type { RunLimits } from '../../kit/stress/subject.js';
 import { readSamples } from '../io/assets.js';
 import { EXIT, Failure, raiseExitCode, tell } from '../io/failure.js';
-import { isSameFile, writeWhole } from '../io/files.js';
+import { checkWritable, isSameFile, writeWhole } from '../io/files.js';
 import { print, STANDARD_OUTPUT } from '../io/output.js';
-import { Judge } from '../runner/judge.js';
-import { Program, type RunLimits } from '../runner/program.js';
+import { mebibytesOf } from '../runner/family.js';
+import { Program } from '../runner/program.js';
 import { report, type Screen } from '../runner/report.js';
+import { search } from '../runner/search.js';
 import { checkStartable } from '../runner/start-advice.js';
-import { SYSTEM } from '../system.js';
 
 export interface StressFlags extends RunLimits {
   seed: number;
@@ -43,25 +44,24 @@ export async function stressCommand(
   const { save, seed, inputs, timeLimit, memoryLimit } = flags;
   const invocation = { options: givenOptions(stress), command };
   checkStartable(invocation);
-  if (
-    save !== undefined &&
-    save !== STANDARD_OUTPUT &&
-    command.some((word) => isSameFile(save, word))
-  ) {
-    throw new Failure(`--save would overwrite ${save}, which the command uses`);
+  if (save !== undefined && save !== STANDARD_OUTPUT) {
+    if (command.some((word) => isSameFile(save, word))) {
+      throw new Failure(`--save would overwrite ${save}, which the command uses`);
+    }
+    checkWritable(save);
   }
-  if (memoryLimit !== undefined && !SYSTEM.hasProc) {
-    throw new Failure('--memory-limit needs Linux, as memory is read from /proc');
+  if (memoryLimit !== undefined && mebibytesOf('self') === 0) {
+    throw new Failure('--memory-limit needs Linux, with memory sizes in /proc');
   }
-  const judge = new Judge(new Program(invocation), flags);
-  const found = await judge.firstFailure(stressInputs(seed, readSamples(), inputs), inputs);
+  const problems = stressInputs(seed, readSamples(), inputs);
+  const { found, notes } = await search(new Program(invocation), problems, flags);
   if (found === null) {
     print(`Passed all ${counted(inputs, 'input')}. Seed ${seed}.\n`);
-    tell(judge.notes.text(timeLimit));
+    tell(notes.text(timeLimit));
     tell(`To try more, use --inputs ${Math.max(5 * inputs, 5000)} or another --seed.\n`);
     return;
   }
-  print(report(found, flags, screen()));
+  print(report(found, { ...flags, command }, screen()));
   raiseExitCode(EXIT.no);
   if (save === undefined) return;
   if (save === STANDARD_OUTPUT) return print(problemText(found.problem));

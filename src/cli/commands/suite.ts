@@ -4,7 +4,7 @@ import { minUncute } from '../../index.js';
 import { suiteCases } from '../../kit/suite/cases.js';
 import { readSamples } from '../io/assets.js';
 import { tell } from '../io/failure.js';
-import { writeFolder } from '../io/files.js';
+import { writeFolder } from '../io/folders.js';
 
 export function suiteCommand(folder: string, { force = false }: { force?: boolean }): void {
   const cases = suiteCases(readSamples());

@@ -5,7 +5,7 @@ import { parseFlat } from '../../format/parse.js';
 import { printable } from '../../format/quote.js';
 import type { PageData, Source } from '../../page/data.js';
 import { readAsset, readSamples } from '../io/assets.js';
-import { Failure, tell } from '../io/failure.js';
+import { attempt, Failure, tell } from '../io/failure.js';
 import { isSameFile, writeWhole } from '../io/files.js';
 import { inputName, isTerminal, readInput, STANDARD_INPUT } from '../io/input.js';
 import { print, STANDARD_OUTPUT } from '../io/output.js';
@@ -20,13 +20,9 @@ function checkedText(bytes: Uint8Array): string {
 
 /** Whether nothing is there, or a page that any release of nabe wrote. */
 function isFreeForPage(path: string): boolean {
-  try {
-    if (lstatSync(path, { throwIfNoEntry: false }) === undefined) return true;
-    const text = statSync(path).isFile() ? readFileSync(path, 'latin1') : '';
-    return text.includes('<title>nabe</title>') && text.includes(DATA_TAG);
-  } catch {
-    return false;
-  }
+  if (attempt(() => lstatSync(path)) === undefined) return true;
+  const text = attempt(() => (statSync(path).isFile() ? readFileSync(path, 'latin1') : '')) ?? '';
+  return text.includes('<title>nabe</title>') && text.includes(DATA_TAG);
 }
 
 async function sourceOf(file: string | undefined): Promise<Source | null> {

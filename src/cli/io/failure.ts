@@ -22,6 +22,7 @@ const SYSTEM_ERRORS: Record<string, string> = {
   ENOTDIR: 'a part of the path is not a folder',
   EEXIST: 'a file is in the way',
   EACCES: 'permission denied',
+  EPERM: 'permission denied',
   EROFS: 'the disk is read-only',
   ELOOP: 'its links lead in a circle',
   EBADF: 'it is not open for that',
@@ -34,6 +35,24 @@ export function failureAt(name: string, action: string, error: unknown): unknown
   if (!(error instanceof Error && 'syscall' in error)) return error;
   const reason = SYSTEM_ERRORS[errorCode(error) ?? ''] ?? error.message;
   return new Failure(`cannot ${action} ${name}: ${reason}`);
+}
+
+/** For a step that the command can do without. Undefined if the system refuses it. */
+export function attempt<T>(step: () => T): T | undefined {
+  try {
+    return step();
+  } catch (error) {
+    if (errorCode(error) === undefined) throw error;
+  }
+}
+
+/** Runs `step`, and restates its fault as `failureAt` does. */
+export function naming<T>(name: string, action: string, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    throw failureAt(name, action, error);
+  }
 }
 
 /** Writes to standard error, whose stream is made only if there is something to say. */

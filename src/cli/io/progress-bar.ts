@@ -18,7 +18,9 @@ export class ProgressBar {
     this.nextDraw = now + REDRAW_MS;
     if (!process.stderr.isTTY) return;
     const bar = '#'.repeat(Math.floor(fraction * BAR_WIDTH)).padEnd(BAR_WIDTH, '.');
-    const line = `${label} [${bar}] ${Math.floor(100 * fraction)}%`;
+    // A line that wraps could not be drawn over.
+    const columns = process.stderr.columns || 80;
+    const line = `${label} [${bar}] ${Math.floor(100 * fraction)}%`.slice(0, columns - 1);
     this.width = Math.max(this.width, line.length);
     tell(`\r${line.padEnd(this.width)}`);
   }

@@ -1,6 +1,6 @@
 // A program's output for a report: cut short, harmless to a terminal, and with nothing hidden.
 import { isUtf8 } from 'node:buffer';
-import { counted, UNPRINTABLE } from '../../format/quote.js';
+import { UNPRINTABLE } from '../../format/quote.js';
 
 const COLUMNS = 160;
 /** What opens the report of a sanitizer, or of a language's runtime. */
@@ -57,13 +57,10 @@ export function excerpt(bytes: Buffer, atEachEnd: number): string {
   const wanted = findings(lines);
   const isShown = (i: number): boolean =>
     i < atEachEnd || i >= lines.length - atEachEnd || wanted.includes(i);
-  const shown: string[] = [];
-  for (let i = 0; i < lines.length; ) {
-    let end = i;
-    while (end < lines.length && !isShown(end)) end++;
-    // A single line takes no more room than the note that it is left out.
-    shown.push(end - i > 1 ? `… ${counted(end - i, 'line')} left out …` : shortened(lines[i]));
-    i = Math.max(end, i + 1);
-  }
+  // The note has no count, as the bytes may be only a part of what was written. A lone line is kept.
+  const shown = lines.flatMap((line, i) => {
+    if (isShown(i) || (isShown(i - 1) && isShown(i + 1))) return shortened(line);
+    return isShown(i - 1) ? '… lines left out …' : [];
+  });
   return `${shown.join('\n') || '(nothing)'}\n`;
 }

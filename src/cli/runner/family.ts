@@ -1,38 +1,42 @@
 import { type ChildProcess, spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
+import { attempt } from '../io/failure.js';
 import { SYSTEM } from '../system.js';
 
 /** Set in a program's environment, which its children inherit even if they leave its group. */
 const TAG_VARIABLE = 'NABE_STRESS_RUN';
 const KILL_TREE_MS = 5000;
+/** Each makes some runtime print colour to a pipe. */
+const FORCES_COLOUR = /^(FORCE_COLOR|CLICOLOR_FORCE|PY(THON)?_COLORS)$/i;
 
-/** The user's variables, less those that ask for colour, as no judge does. */
+/** The user's variables, with what a judge sets. No judge asks for colour, or minds a leak. */
 function judgeEnvironment(): NodeJS.ProcessEnv {
-  const kept = Object.entries(process.env).filter(([name]) => !/COLOR/i.test(name));
-  return { ONLINE_JUDGE: '1', NO_COLOR: '1', ...Object.fromEntries(kept) };
+  const own = Object.entries(process.env).filter(([name]) => !FORCES_COLOUR.test(name));
+  // Of two settings, the sanitizer takes the later.
+  const ASAN_OPTIONS = ['detect_leaks=0', process.env.ASAN_OPTIONS].filter(Boolean).join(':');
+  return { ONLINE_JUDGE: '1', NO_COLOR: '1', ...Object.fromEntries(own), ASAN_OPTIONS };
 }
 
+/** The process may have ended already. */
 function send(signal: NodeJS.Signals, pid: number): void {
-  try {
-    process.kill(pid, signal);
-  } catch {
-    // It has ended already.
-  }
+  attempt(() => process.kill(pid, signal));
 }
 
 function listProcesses(): string[] {
-  return SYSTEM.hasProc ? readdirSync('/proc').filter((entry) => /^\d+$/.test(entry)) : [];
+  const entries = (SYSTEM.hasProc && attempt(() => readdirSync('/proc'))) || [];
+  return entries.filter((entry) => /^\d+$/.test(entry));
 }
 
 /** Empty if the system has no /proc, or the process has ended or is another user's. */
 function readProc(pid: string, file: string): string {
-  if (!SYSTEM.hasProc) return '';
-  try {
-    return readFileSync(`/proc/${pid}/${file}`, 'latin1');
-  } catch {
-    return '';
-  }
+  return (SYSTEM.hasProc && attempt(() => readFileSync(`/proc/${pid}/${file}`, 'latin1'))) || '';
+}
+
+/** The peak so far, or the present size where the system keeps no peak. 0 if it tells neither. */
+export function mebibytesOf(pid: string): number {
+  const sizes = [...readProc(pid, 'status').matchAll(/^Vm(?:HWM|RSS):\s*(\d+)/gm)];
+  return Math.max(0, ...sizes.map(([, kibibytes]) => Number(kibibytes) / 1024));
 }
 
 /** The programs that were started with its `env`, and all that they have started. */
@@ -44,10 +48,7 @@ export class Family {
 
   /** The most that any living member has held in memory so far. `leader` may have lost its tag. */
   peakMebibytes(leader: ChildProcess): number {
-    const peaks = [...new Set([String(leader.pid), ...this.members()])].map((pid) =>
-      /^VmHWM:\s*(\d+)/m.exec(readProc(pid, 'status')),
-    );
-    return Math.max(0, ...peaks.map((match) => Number(match?.[1] ?? 0) / 1024));
+    return Math.max(...[...new Set([String(leader.pid), ...this.members()])].map(mebibytesOf));
   }
 
   /** Sends a signal to all. `leader` must lead its own process group. With no groups, it ends them. */

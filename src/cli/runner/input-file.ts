@@ -3,10 +3,11 @@ import {
   fstatSync,
   openSync,
   readSync,
-  rmSync,
+  unlinkSync,
   utimesSync,
   writeFileSync,
 } from 'node:fs';
+import { attempt } from '../io/failure.js';
 import { SYSTEM } from '../system.js';
 
 /** Standard input is a file, as at a judge: it can be left unread, or opened as /dev/stdin. */
@@ -18,9 +19,10 @@ export class InputFile {
     private readonly text: string,
   ) {
     // Not written over, which some disks answer by flushing the file.
-    if (SYSTEM.hasProc) rmSync(path, { force: true });
+    if (SYSTEM.hasProc) attempt(() => unlinkSync(path));
     writeFileSync(path, text);
-    utimesSync(path, 0, new Date());
+    // If this is refused, the file counts as read.
+    attempt(() => utimesSync(path, 0, new Date()));
     this.descriptor = openSync(path, 'r');
   }
 

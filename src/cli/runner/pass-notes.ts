@@ -1,9 +1,9 @@
 import { counted } from '../../format/quote.js';
 import { catCount } from '../../kit/stress/shrink.js';
+import type { Run } from '../../kit/stress/subject.js';
 import { LIMITS } from '../../limits.js';
 import type { Problem } from '../../problem.js';
 import { excerpt, hasFinding } from './excerpt.js';
-import type { Run } from './program.js';
 
 const ERROR_LINES_AT_EACH_END = 4;
 

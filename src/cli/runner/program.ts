@@ -1,15 +1,17 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, mkdtempSync, rmSync } from 'node:fs';
+import { closeSync, mkdtempSync, readdirSync, rmdirSync, unlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
-import { failureAt } from '../io/failure.js';
+import type { Run, RunLimits, Subject } from '../../kit/stress/subject.js';
+import { attempt, naming } from '../io/failure.js';
 import { SYSTEM } from '../system.js';
 import { Capture } from './capture.js';
 import { Family } from './family.js';
 import { InputFile } from './input-file.js';
 import { makePipes, openPipe } from './pipes.js';
+import { askStack, withStack } from './stack.js';
 import { type Invocation, startFailure } from './start-advice.js';
 
 const MOST_OUTPUT = 2 ** 20;
@@ -20,41 +22,15 @@ const TICK_MS = 2;
 const PAUSE_MS = 500;
 /** How long the pipes may stay open after the program has ended. */
 const DRAIN_MS = 1000;
-
-export interface RunLimits {
-  /** In seconds. */
-  timeLimit: number;
-  /** In MiB. */
-  memoryLimit?: number;
-  /** A formula for `SYSTEM.withStack`. The user's own stack by default. */
-  stack?: string;
-}
-
-export interface Run {
-  output: Buffer;
-  errors: Buffer;
-  /** Why it was stopped, if it did not end by itself. */
-  stopped?: 'time' | 'memory' | 'flood';
-  /** The exit code, or the signal that ended it. */
-  end: number | NodeJS.Signals;
-  /** Without the time for which nabe was paused. */
-  seconds: number;
-  /** 0 where it cannot be measured. */
-  mebibytes: number;
-  /** False only where that is certain. */
-  hasReadInput: boolean;
-}
+const PIPE_TEST = ['/bin/sh', '-c', 'echo 1; echo 2 >&2'];
 
 function inTemporaryFolder<T>(write: () => T): T {
-  try {
-    return write();
-  } catch (error) {
-    throw failureAt(`the temporary folder ${tmpdir()}`, 'write in', error);
-  }
+  return naming(`the temporary folder ${tmpdir()}`, 'write in', write);
 }
 
 /** The program under test. Nothing of it outlives a run, nor a signal that ends nabe. */
-export class Program {
+export class Program implements Subject {
+  readonly stack = askStack();
   private readonly family = new Family();
   private readonly folder = inTemporaryFolder(() => mkdtempSync(join(tmpdir(), 'nabe-')));
   private pipes: string[] | undefined;
@@ -67,29 +43,17 @@ export class Program {
   }
 
   async run(text: string, limits: RunLimits): Promise<Run> {
-    const wrapper = (limits.stack && SYSTEM.withStack?.(limits.stack)) || [];
-    const [name, ...args] = [...wrapper, ...this.invocation.command];
-    this.pipes ??= SYSTEM.hasProc ? makePipes(this.folder) : [];
+    const { command } = this.invocation;
+    this.pipes ??= await this.workingPipes();
     const input = inTemporaryFolder(() => new InputFile(join(this.folder, 'input'), text));
-    const pipes = this.pipes.map(openPipe);
     try {
-      let child: ChildProcess;
-      try {
-        child = spawn(name, args, {
-          stdio: [input.descriptor, pipes[0]?.writer ?? 'pipe', pipes[1]?.writer ?? 'pipe'],
-          detached: SYSTEM.killTree === null,
-          env: this.family.env,
-        });
-      } finally {
-        for (const { writer } of pipes) closeSync(writer);
-      }
-      const streams = [0, 1].map((i) => pipes[i]?.reader ?? (child.stdio[i + 1] as Readable));
-      return { ...(await this.watch(child, streams, limits)), hasReadInput: input.wasRead() };
+      const words = limits.stack ? withStack(limits.stack, command) : command;
+      const run = await this.start(words, input.descriptor, this.pipes, limits);
+      return { ...run, hasReadInput: input.wasRead() };
     } catch (error) {
       throw startFailure(this.invocation, error);
     } finally {
       input.close();
-      for (const { reader } of pipes) reader.destroy();
     }
   }
 
@@ -97,16 +61,47 @@ export class Program {
     this.stop();
     for (const signal of SYSTEM.endingSignals) process.off(signal, this.onSignal);
     process.off('SIGTSTP', this.onSuspend);
-    try {
-      rmSync(this.folder, { recursive: true, force: true });
-    } catch {
-      // Windows keeps a file that a stray child has open. That must not cost the user the verdict.
+    // Windows keeps a file that a stray child has open. That must not cost the user the verdict.
+    attempt(() => {
+      for (const name of readdirSync(this.folder)) unlinkSync(join(this.folder, name));
+      rmdirSync(this.folder);
+    });
+  }
+
+  /** Named pipes once they have carried bytes, which they fail to on some disks and runtimes. */
+  private async workingPipes(): Promise<string[]> {
+    const paths = makePipes(this.folder);
+    for (let turn = 0; turn < 2 && paths.length > 0; turn++) {
+      const run = await this.start(PIPE_TEST, 'ignore', paths, { timeLimit: 5 }).catch(() => null);
+      if (`${run?.output}${run?.errors}` !== '1\n2\n') return [];
     }
+    return paths;
+  }
+
+  private async start(
+    [name, ...args]: string[],
+    input: number | 'ignore',
+    paths: string[],
+    limits: RunLimits,
+  ): Promise<Omit<Run, 'hasReadInput'>> {
+    const pipes = paths.map(openPipe);
+    let child: ChildProcess;
+    try {
+      child = spawn(name, args, {
+        stdio: [input, pipes[0]?.writer ?? 'pipe', pipes[1]?.writer ?? 'pipe'],
+        detached: SYSTEM.killTree === null,
+        env: this.family.env,
+      });
+    } finally {
+      for (const { writer } of pipes) closeSync(writer);
+    }
+    const streams = [0, 1].map((i) => pipes[i]?.reader ?? (child.stdio[i + 1] as Readable));
+    return this.watch(child, streams, limits);
   }
 
   private readonly onSignal = (signal: NodeJS.Signals): void => {
     this.close();
-    process.kill(process.pid, signal);
+    SYSTEM.endBy(signal);
   };
 
   /** Ctrl-Z does not reach the program, which has a session of its own. */

@@ -1,11 +1,11 @@
 import { explanation, problemText, summary } from '../../format/print.js';
 import { counted } from '../../format/quote.js';
 import { type Plan, solve } from '../../index.js';
+import type { Counterexample } from '../../kit/stress/judge.js';
 import { catCount } from '../../kit/stress/shrink.js';
+import type { Run, RunLimits } from '../../kit/stress/subject.js';
 import { SYSTEM } from '../system.js';
 import { excerpt, hasFinding } from './excerpt.js';
-import { type Counterexample, LARGE_STACK } from './judge.js';
-import type { Run, RunLimits } from './program.js';
 
 const MOST_LINES = 80;
 /** Below a report come the note of --save, and a prompt of up to two lines. */
@@ -14,6 +14,7 @@ const CUT_SHORT = 'Shrinking was cut short, so a smaller input may fail too.\n';
 /** How runtimes and shells say that a program could not start or go on. */
 const COMPLAINT =
   /error|exception|fatal|unexpected|can(no|')t|could not|not (found|recognized)|no (such|module)|denied/i;
+const JAVA = /(^|[\s/\\])java(\.exe)?(\s|$)/;
 
 export interface Screen {
   rows: number;
@@ -44,8 +45,8 @@ function hasSaidWhy({ verdict, run }: Counterexample): boolean {
   return hasFinding(run.errors) || (verdict === 'Crash' && COMPLAINT.test(said));
 }
 
-function hint(found: Counterexample): string {
-  const { verdict, isUnsteady, needsLargerStack, run } = found;
+function hint(found: Counterexample, command: string[]): string {
+  const { verdict, isUnsteady, curingStack, run } = found;
   // These name their own cause, which holds even if the failure comes and goes.
   if (run.errors.includes('java.lang.StackOverflowError')) {
     return 'Hint: the stack overflowed. If the recursion does end, a larger stack helps: java -Xss256m ...\n';
@@ -61,11 +62,14 @@ function hint(found: Counterexample): string {
   if (isUnsteady) {
     return 'The failure did not repeat on the same input. Look for an uninitialised value, an index out of range, or a dependence on time or chance.\n';
   }
-  if (needsLargerStack) {
-    return `Hint: the stack may be too small, as a larger one ends the crash. Run "ulimit -s ${LARGE_STACK}" first, or make large arrays global.\n`;
+  if (curingStack) {
+    return `Hint: the stack may be too small, as a larger one ends the crash. Run "ulimit -s ${curingStack}" first, or make large arrays global.\n`;
   }
   if (run.hasReadInput || run.stopped === 'memory' || hasSaidWhy(found)) return '';
-  return 'Hint: the input was never read. It comes on standard input, so leave out freopen and the like, or compile with -DONLINE_JUDGE if that turns them off.\n';
+  const define = command.some((word) => JAVA.test(word))
+    ? 'start it with java -DONLINE_JUDGE=true'
+    : 'in C or C++ compile with -DONLINE_JUDGE';
+  return `Hint: the input was never read. It comes on standard input, so open no file for it, or ${define} if that turns the file off.\n`;
 }
 
 /** Both outputs and any errors, each cut to so many lines at each end. */
@@ -88,14 +92,14 @@ function fits(text: string, screen: Screen | null): boolean {
 /** The fullest report that fits in MOST_LINES, and on the screen if there is one. */
 export function report(
   found: Counterexample,
-  flags: RunLimits & { seed: number; save?: string },
+  flags: RunLimits & { seed: number; save?: string; command: string[] },
   screen: Screen | null,
 ): string {
   const { verdict, problem, run, tried } = found;
   const plan = solve(problem) as Plan;
   const heading =
     `${verdict}${cause(run, flags)} on ${catCount(problem)} cats. ` +
-    `Seed ${flags.seed}, ${counted(tried, 'input')} tried.\n${hint(found)}${found.isCutShort ? CUT_SHORT : ''}`;
+    `Seed ${flags.seed}, ${counted(tried, 'input')} tried.\n${hint(found, flags.command)}${found.isCutShort ? CUT_SHORT : ''}`;
   const text = problemText(problem);
   const input = `Input:\n${text}`;
   const whole = flags.save === undefined ? '--save FILE writes' : 'The file of --save has';

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
 import { errorCode } from '../io/descriptors.js';
-import { EXIT, Failure, failureAt } from '../io/failure.js';
+import { attempt, EXIT, Failure, failureAt } from '../io/failure.js';
 import { SYSTEM } from '../system.js';
 
 const SOURCE =
@@ -51,11 +51,7 @@ function refusal(call: Invocation, reason: string, remedy: Remedy | null, otherw
 
 /** One character a byte, or null for what is no file or cannot be read. */
 function contentOf(path: string): string | null {
-  try {
-    return statSync(path).isFile() ? readFileSync(path, 'latin1') : null;
-  } catch {
-    return null;
-  }
+  return attempt(() => (statSync(path).isFile() ? readFileSync(path, 'latin1') : null)) ?? null;
 }
 
 /** Null where javac would want the file renamed, or the class with `main` is not plain to see. */
@@ -79,7 +75,7 @@ function remedyForSource(name: string, code: string): Remedy | null {
   if (script) return { run: script(file) };
   if (/^\.[cm]?js$/.test(ending)) return { run: ['node', file] };
   if (ending === '.c') return compiledBy('gcc', '-O2', ON_A_JUDGE, file, '-lm');
-  if (/^\.(C|cc|cpp|cxx)$/.test(ending)) return compiledBy('g++', '-O2', ON_A_JUDGE, file);
+  if (/^\.(C|cc|cpp|cxx)$/.test(ending)) return compiledBy(...SYSTEM.cpp, '-O2', ON_A_JUDGE, file);
   if (ending === '.rs') {
     const flags = '-O --edition 2021 --crate-name main -o'.split(' ');
     return compiledBy('rustc', ...flags, SYSTEM.compiled.slice(2), file);

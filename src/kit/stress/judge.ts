@@ -1,0 +1,194 @@
+// Turns runs into verdicts that can be trusted. No run fails a program by itself: it is repeated.
+//
+//   first run       its repeat                     standing
+//   passes                                         cleared
+//   Timeout         passes                         cleared, with a note: the machine may be at fault
+//   other failure   passes, within the MARGIN      doubtful: it counts unless a firm one soon follows
+//   any failure     fails in another way           final, and unsteady
+//   any failure     fails in the same way          final, once it is shrunk
+import { problemText } from '../../format/print.js';
+import { minUncute, type Problem } from '../../index.js';
+import { catCount, shrink } from './shrink.js';
+import type { Run, RunLimits, Subject } from './subject.js';
+
+/** Shrinking ends after this long, and sooner once runs have timed out this often or this long. */
+const SHRINK_BUDGET = { seconds: 60, timeouts: 10, timeoutSeconds: 15 };
+/** A failure is steady if it comes back this often in a row, or for this long. */
+const REPEATS = { most: 20, seconds: 3 };
+/** After a doubtful failure, so many more inputs are tried for a firm one. */
+const PATIENCE = 100;
+/** Shrinking heads for the edge of a limit, where chance decides. So it raises each by this factor. */
+const MARGIN = 9 / 8;
+const LARGE_STACK_KIB = 2 ** 18;
+
+export interface Counterexample {
+  verdict: 'Wrong answer' | 'Crash' | 'Timeout' | 'Memory limit exceeded';
+  problem: Problem;
+  run: Run;
+  /** How many inputs it took to find. */
+  tried: number;
+  /** It was run again, and ended otherwise. */
+  isUnsteady?: boolean;
+  /** Shrinking ended early. */
+  isCutShort?: boolean;
+  /** A stack, in KiB, with which the crash is gone. */
+  curingStack?: number;
+}
+
+type Standing = { is: 'cleared' } | { is: 'doubtful' | 'final'; found: Counterexample };
+
+function unsteady(found: Counterexample): Counterexample {
+  return { ...found, isUnsteady: true };
+}
+
+function verdictOn(run: Run, answer: number | null): Counterexample['verdict'] | null {
+  if (run.stopped === 'time') return 'Timeout';
+  if (run.stopped === 'memory') return 'Memory limit exceeded';
+  if (run.stopped === 'flood') return 'Wrong answer';
+  if (run.end !== 0) return 'Crash';
+  return run.output.toString().trimEnd() === String(answer) ? null : 'Wrong answer';
+}
+
+/** What the search tells on its way. */
+export interface Observer {
+  onProgress(label: string, fraction: number): void;
+  onPass(problem: Problem, run: Run): void;
+  onLoneTimeout(): void;
+}
+
+function progressLabel(done: number, count: number, ms: number): string {
+  const seconds = Math.ceil((ms / 1000 / done) * (count - done));
+  const left = seconds < 100 ? `${seconds} s` : `${Math.round(seconds / 60)} min`;
+  return `${done} of ${count} (--inputs), about ${left} left`;
+}
+
+export class Judge {
+  private tried = 0;
+  private readonly withMargin: RunLimits;
+
+  constructor(
+    private readonly program: Subject,
+    private readonly limits: RunLimits,
+    private readonly observer: Observer,
+  ) {
+    const { stack } = program;
+    this.withMargin = {
+      timeLimit: limits.timeLimit * MARGIN,
+      memoryLimit: (limits.memoryLimit ?? Infinity) * MARGIN,
+      stack: stack ? Math.min(Math.floor(stack.usual * MARGIN), stack.most) : undefined,
+    };
+  }
+
+  /** Tries the `count` inputs in order until one fails. */
+  async firstFailure(inputs: Iterable<Problem>, count: number): Promise<Counterexample | null> {
+    const start = Date.now();
+    let doubtful: Counterexample | null = null;
+    for (const problem of inputs) {
+      this.tried++;
+      const standing = await this.standingOf(problem);
+      if (standing.is === 'final') return standing.found;
+      if (standing.is === 'doubtful') doubtful ??= standing.found;
+      if (doubtful !== null && this.tried >= doubtful.tried + PATIENCE) break;
+      this.observer.onProgress(
+        progressLabel(this.tried, count, Date.now() - start),
+        this.tried / count,
+      );
+    }
+    if (doubtful === null) return null;
+    const found = (await this.confirmed(doubtful, this.limits)) ?? unsteady(doubtful);
+    return { ...found, tried: doubtful.tried };
+  }
+
+  private async standingOf(problem: Problem): Promise<Standing> {
+    const first = await this.tryOnce(problem);
+    if (first === null) return { is: 'cleared' };
+    const isTimeout = first.verdict === 'Timeout';
+    const found = await (isTimeout ? this.confirmedTimeout(first) : this.confirmed(first));
+    if (found !== null) return { is: 'final', found };
+    if (!isTimeout) return { is: 'doubtful', found: first };
+    this.observer.onLoneTimeout();
+    return { is: 'cleared' };
+  }
+
+  /** Repeats a failure, and gives the smallest steady form of it. Null if the repeat passes. */
+  private async confirmed(
+    first: Counterexample,
+    limits = this.withMargin,
+  ): Promise<Counterexample | null> {
+    const second = await this.tryOnce(first.problem, limits);
+    if (second?.verdict !== first.verdict) return second && unsteady(first);
+    const steps = await this.shrunk(first, limits);
+    // Back along the steps, ever further, to one that fails steadily.
+    for (let back = 1; back < 2 * steps.length; back *= 2) {
+      const step = steps[Math.max(steps.length - back, 0)];
+      if (await this.isSteady(step))
+        return { ...step, curingStack: await this.stackThatCures(step) };
+    }
+    return unsteady(steps[steps.length - 1]);
+  }
+
+  /** The same for a timeout, whose runs are long: the smallest form is repeated just once. */
+  private async confirmedTimeout({ problem }: Counterexample): Promise<Counterexample | null> {
+    const second = await this.tryOnce(problem);
+    if (second?.verdict !== 'Timeout') return second && unsteady(second);
+    const steps = await this.shrunk(second, this.withMargin);
+    const smallest = steps[steps.length - 1];
+    const last = await this.tryOnce(smallest.problem);
+    if (last !== null) return last.verdict === 'Timeout' ? smallest : unsteady(last);
+    // A smaller input has timed out just once, so the first one stands.
+    return steps.length === 1 ? unsteady(second) : { ...second, isCutShort: true };
+  }
+
+  private async tryOnce(problem: Problem, limits = this.limits): Promise<Counterexample | null> {
+    const run = await this.program.run(problemText(problem), limits);
+    const verdict = verdictOn(run, minUncute(problem));
+    if (verdict === null) this.observer.onPass(problem, run);
+    return verdict && { verdict, problem, run, tried: this.tried };
+  }
+
+  private async isSteady({ problem, verdict }: Counterexample): Promise<boolean> {
+    const deadline = Date.now() + 1000 * REPEATS.seconds;
+    for (let i = 0; i < REPEATS.most && Date.now() < deadline; i++) {
+      if ((await this.tryOnce(problem))?.verdict !== verdict) return false;
+    }
+    return true;
+  }
+
+  /** Ever smaller inputs with the same verdict, from `first` on. */
+  private async shrunk(first: Counterexample, limits: RunLimits): Promise<Counterexample[]> {
+    const start = Date.now();
+    const steps = [first];
+    let timeouts = 0;
+    let timeoutSeconds = 0;
+    const budgetSpent = (): number =>
+      Math.max(
+        (Date.now() - start) / 1000 / SHRINK_BUDGET.seconds,
+        timeouts / SHRINK_BUDGET.timeouts,
+        timeoutSeconds / SHRINK_BUDGET.timeoutSeconds,
+      );
+    const stillFails = async (problem: Problem): Promise<boolean> => {
+      this.observer.onProgress(
+        `shrinking ${catCount(steps[steps.length - 1].problem)} cats`,
+        budgetSpent(),
+      );
+      const found = await this.tryOnce(problem, limits);
+      if (found?.verdict === 'Timeout') {
+        timeouts++;
+        timeoutSeconds += found.run.seconds;
+      }
+      if (found?.verdict !== first.verdict) return false;
+      steps.push(found);
+      return true;
+    };
+    const isFinished = await shrink(first.problem, stillFails, () => budgetSpent() < 1);
+    return steps.map((step) => ({ ...step, isCutShort: !isFinished }));
+  }
+
+  /** The stack is blamed for a steady crash only if a larger one cures it. */
+  private async stackThatCures({ problem, verdict }: Counterexample): Promise<number | undefined> {
+    if (verdict !== 'Crash' || this.program.stack === null) return undefined;
+    const stack = Math.min(LARGE_STACK_KIB, this.program.stack.most);
+    const limits = { timeLimit: this.limits.timeLimit, stack };
+    return (await this.program.run(problemText(problem), limits)).end === 0 ? stack : undefined;
+  }
+}

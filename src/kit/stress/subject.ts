@@ -1,0 +1,37 @@
+// What the search needs of a program under test. `cli/runner/` provides it for a process.
+
+export interface RunLimits {
+  /** In seconds. */
+  timeLimit: number;
+  /** In MiB. */
+  memoryLimit?: number;
+  /** In KiB. The user's own by default. */
+  stack?: number;
+}
+
+export interface Run {
+  output: Buffer;
+  errors: Buffer;
+  /** Why it was stopped, if it did not end by itself. */
+  stopped?: 'time' | 'memory' | 'flood';
+  /** The exit code, or the signal that ended it. */
+  end: number | NodeJS.Signals;
+  /** Without the time for which nabe was paused. */
+  seconds: number;
+  /** 0 where it cannot be measured. */
+  mebibytes: number;
+  /** False only where that is certain. */
+  hasReadInput: boolean;
+}
+
+/** The stack in KiB that programs get, and the most that they can be given. */
+export interface Stack {
+  usual: number;
+  most: number;
+}
+
+export interface Subject {
+  /** Null if it cannot be changed. */
+  readonly stack: Stack | null;
+  run(input: string, limits: RunLimits): Promise<Run>;
+}

@@ -1,0 +1,186 @@
+// When a run counts, is repeated or ends the search, and what is then told. The programs are functions.
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { problemText } from '../src/format/print.js';
+import { generate } from '../src/kit/families.js';
+import { Judge } from '../src/kit/stress/judge.js';
+import { catCount } from '../src/kit/stress/shrink.js';
+import { problemOf } from './support/problems.js';
+import { expectPass, LEAST, trial } from './support/trial.js';
+
+const HANGS = { stopped: 'time', end: 'SIGKILL' };
+const CRASHES = { end: 9 };
+const WRONG = { output: '77\n' };
+const onLeast = { inputs: [LEAST], timeLimit: 1 };
+const oneEach = (capacity) => problemOf(capacity, [[1, 1]], [[1, 1]]);
+
+describe('a pass', () => {
+  test('only notes a timeout that does not repeat', async () => {
+    expectPass(await trial(({ n }) => n === 1 && HANGS, onLeast), /1 timeout did not repeat/);
+  });
+
+  test('says that a judge may want the final newline', async () => {
+    const result = await trial(() => ({ output: '0' }), onLeast);
+    expectPass(result, /no final newline.*A judge may be stricter/);
+  });
+});
+
+test('progress tells the time left, and points to --inputs', async () => {
+  vi.useFakeTimers({ toFake: ['Date'] });
+  onTestFinished(() => vi.useRealTimers());
+  async function run() {
+    vi.advanceTimersByTime(500);
+    return { output: Buffer.from('0\n'), end: 0 };
+  }
+  const labels = [];
+  const observer = { onProgress: (label) => labels.push(label), onPass() {} };
+  await new Judge({ stack: null, run }, {}, observer).firstFailure(Array(700).fill(LEAST), 700);
+  expect([labels[99], labels[609]]).toEqual([
+    '100 of 700 (--inputs), about 5 min left',
+    '610 of 700 (--inputs), about 45 s left',
+  ]);
+});
+
+describe('a table of N·W', () => {
+  const inputs = [problemOf(10_000, Array(500).fill([1, 1]), Array(500).fill([1, 1]))];
+  const kibibytesFor = (problem) => (4 * catCount(problem) * (problem.capacity + 1)) / 1024;
+  const onTheStack = ({ problem, stack = 8192 }) =>
+    kibibytesFor(problem) > stack && { end: 'SIGSEGV' };
+
+  test('on the stack is shrunk in few runs, to just clear of the limit', async () => {
+    const program = vi.fn(onTheStack);
+    const stack = { usual: 8192, most: Infinity };
+    const { problem, verdict, hint } = await trial(program, { inputs, stack });
+    expect(verdict).toContain('Crash (signal SIGSEGV)');
+    expect(hint).toMatch(/^Hint: the stack may be too small.*"ulimit -s 262144"/);
+    expect(kibibytesFor(problem) / 8192).toBeGreaterThan(1.1);
+    expect(kibibytesFor(problem) / 8192).toBeLessThan(1.2);
+    expect(program.mock.calls.length).toBeLessThan(200);
+  });
+
+  test('on the stack gets no more stack than the system allows, as on macOS', async () => {
+    const { hint } = await trial(onTheStack, { inputs, stack: { usual: 8192, most: 65_520 } });
+    expect(hint).toContain('"ulimit -s 65520"');
+  });
+
+  test('on the stack gets no hint where a larger stack cannot be tried', async () => {
+    expect((await trial(onTheStack, { inputs, stack: null })).hint).toBe('');
+  });
+
+  test('on the heap is shrunk to clear of --memory-limit', async () => {
+    const program = ({ problem, memoryLimit }) =>
+      kibibytesFor(problem) / 1024 > memoryLimit && { stopped: 'memory', end: 'SIGKILL' };
+    const { problem, verdict, hint } = await trial(program, { inputs, memoryLimit: 12 });
+    expect([verdict, hint]).toEqual([expect.stringContaining('Memory limit exceeded'), '']);
+    expect(kibibytesFor(problem) / 1024).toBeGreaterThan(13);
+    expect(kibibytesFor(problem) / 1024).toBeLessThan(15);
+  });
+});
+
+describe('a failure that comes and goes', () => {
+  test('on the least inputs gives way to a larger one on which it is steady', async () => {
+    const program = ({ problem, n }) => (problem.capacity > 40 || n % 3 === 0) && CRASHES;
+    const { problem, hint } = await trial(program, { inputs: [oneEach(9000)] });
+    expect(hint).toBe('');
+    expect(problem.capacity).toBeGreaterThan(40);
+  });
+
+  test('gives way to a steady one on a later input', async () => {
+    const program = ({ problem, n }) => (n === 1 || problem.capacity === 2) && CRASHES;
+    const { verdict, hint } = await trial(program, { inputs: [LEAST, oneEach(2)] });
+    expect([verdict, hint]).toEqual([expect.stringContaining('2 inputs tried'), '']);
+  });
+
+  test.each([
+    ['Wrong answer', 'wrong, then crashing', ({ n }) => (n === 1 ? WRONG : CRASHES)],
+    ['Wrong answer', 'wrong, then right', ({ n }) => n === 1 && WRONG],
+    ['Crash', 'crashing, and now and then wrong', ({ n }) => (n % 7 === 0 ? WRONG : CRASHES)],
+  ])('is still a %s, and says so: %s', async (expected, _, program) => {
+    const { verdict, hint } = await trial(program, onLeast);
+    expect(verdict).toContain(expected);
+    expect(hint).toContain('The failure did not repeat');
+  });
+});
+
+describe('a timeout', () => {
+  test('twice on one input counts, even if the program then passes', async () => {
+    const { verdict, hint } = await trial(({ n }) => n <= 2 && HANGS, onLeast);
+    expect([verdict, hint]).toEqual([
+      expect.stringContaining('Timeout'),
+      expect.stringContaining('timed out twice on this input, and then passed'),
+    ]);
+  });
+
+  test.each([1, 2])('%i times does not hide a wrong answer behind it', async (times) => {
+    const { verdict } = await trial(({ n }) => (n <= times ? HANGS : WRONG), onLeast);
+    expect(verdict).toContain('Wrong answer');
+  });
+
+  test('is shrunk in a bounded number of runs, and says if that cut it short', async () => {
+    let hangs = 0;
+    const program = ({ problem }) => problemText(problem).length >= 400 && ++hangs && HANGS;
+    const inputs = [generate('uniform', 20, 10_000, 1)];
+    const { text, verdict } = await trial(program, { inputs, timeLimit: 1 });
+    expect(verdict).toContain('Timeout (still running after 1 s)');
+    expect(text).toMatch(/^Shrinking was cut short/m);
+    expect(hangs).toBeLessThanOrEqual(13);
+  });
+
+  test('just once on a smaller input does not take the place of the first', async () => {
+    const { text } = await trial(({ n }) => n <= 3 && HANGS, {
+      inputs: [oneEach(2)],
+      timeLimit: 1,
+    });
+    expect(text).toMatch(/^Timeout.*\nShrinking was cut short.*\n\nInput:\n1 1 2\n/);
+  });
+});
+
+describe('a program that never reads its input', () => {
+  const hintFor = async (run, command = ['./a.out']) =>
+    (await trial(() => ({ output: '', hasReadInput: false, ...run }), { command })).hint;
+
+  test.each([
+    ['a timer', { errors: 'Time elapsed: 0.001 s\n' }],
+    ['a timer, and a crash', { errors: 'time: 1 ms\n', end: 1 }],
+    ['debug lines, and a crash', { errors: '1\n2\n3\n', output: '7\n', end: 'SIGSEGV' }],
+  ])('gets a hint despite %s', async (_, run) => {
+    expect(await hintFor(run)).toMatch(/^Hint: the input was never read.*C\+\+.* -DONLINE_JUDGE/);
+  });
+
+  test.each([
+    ['java', 'Main'],
+    ['C:\\jdk\\java.exe', 'Main'],
+    ['sh', '-c', 'cd x; java Main'],
+  ])('is told the flag of java, not of a compiler, if it is %s', async (...command) => {
+    const hint = await hintFor({}, command);
+    expect(hint).toContain('java -DONLINE_JUDGE=true');
+    expect(hint).not.toContain('compile');
+  });
+
+  test.each([
+    ['loses a thread', { errors: 'timer\nException in thread main\n' }],
+    ['gives its reason on standard output', { output: 'Parse error\n', end: 1 }],
+  ])('gets no hint at that if it %s', async (_, run) => {
+    expect(await hintFor(run)).toBe('');
+  });
+});
+
+describe('a report', () => {
+  const lines = Array.from({ length: 99 }, (_, i) => `${i + 1}\n`).join('');
+  // It fails only once, which spares the shrinking.
+  const noisy = ({ n }) => ({ output: lines, errors: lines, end: n === 1 ? 0 : 1 });
+
+  test('on 1,000 cats takes 80 lines', async () => {
+    const { text, verdict } = await trial(noisy, { inputs: [generate('uniform', 500, 10_000, 1)] });
+    expect(verdict).toContain('on 1000 cats');
+    expect(text.split('\n').length).toBeLessThanOrEqual(80);
+    expect(text).toMatch(/lines left out[^:]*--save[^:]*\nExpected output:/);
+  });
+
+  test.each([1, 3, 500])('of a noisy program on %i cats a pot fits 24 rows', async (cats) => {
+    const screen = { rows: 24, columns: 80 };
+    const { text } = await trial(noisy, { inputs: [generate('uniform', cats, 99, 1)], screen });
+    expect(text.match(/.{1,80}\n?|\n/g).length).toBeLessThanOrEqual(21);
+    expect(text).toMatch(/^Wrong answer.*Input:.*Expected output:.*Actual output:.*error:/s);
+    expect(text.includes('the whole input')).toBe(cats === 500);
+  });
+});
