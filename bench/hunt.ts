@@ -31,7 +31,7 @@ function varied(value: number): number {
 }
 
 /** The peer's time over nabe's. A record is timed again, so that noise sets none. */
-function lead(recipe: number[], record: number): number {
+function speedUp(recipe: number[], record: number): number {
   const problem = cook(recipe, cats, 20 * cats);
   const peerCats = Math.min(cats, MOST_PEER_CATS);
   const small = peerCats === cats ? problem : cook(recipe, peerCats, 20 * peerCats);
@@ -43,15 +43,15 @@ function lead(recipe: number[], record: number): number {
 
 leastMs(() => solver(cook(randomRecipe(random), 500, 10_000)), 2000);
 for (let climb = 0; climb < climbs; climb++) {
-  let worst = { lead: Infinity, recipe: randomRecipe(random) };
+  let worst = { speedUp: Infinity, recipe: randomRecipe(random) };
   for (
     let start = Date.now(), share = 0;
     share < 1;
     share = (Date.now() - start) / seconds / 1000
   ) {
     const recipe = share < EXPLORING_SHARE ? randomRecipe(random) : worst.recipe.map(varied);
-    const found = lead(recipe, worst.lead);
-    if (found < worst.lead) worst = { lead: found, recipe };
+    const found = speedUp(recipe, worst.speedUp);
+    if (found < worst.speedUp) worst = { speedUp: found, recipe };
   }
-  console.log(figure(worst.lead), JSON.stringify(worst.recipe));
+  console.log(figure(worst.speedUp), JSON.stringify(worst.recipe));
 }

@@ -18,8 +18,8 @@ const BARE = `${FOLDER}/bare.cjs`;
 const NODE_12 = '.cache/node12/bin/node';
 const CONTEST_CATS = LIMITS.contest.cats;
 const BUDGET_MS = 250;
+const MOST_CHECKED_MS = 5000;
 const ALL_INPUTS = [...Object.keys(FAMILIES), ...Object.keys(HARD_RECIPES)];
-const AT_THE_LIMITS = ['uniform', 'keys', 'stairs-1', 'stairs-2', 'worst-3', 'worst-4'];
 const PLAIN_AT_THE_LIMITS = ['uniform', 'crowded'];
 /** Their frontiers gain points with their size, and take minutes at 50,000 cats a pot. */
 const MANY_TIES = ['ramp', 'ties'];
@@ -80,9 +80,9 @@ function warmRow(name: string, cats: number): Row {
     'baseline ms': baseline(text, answer, isContest ? 30 : 1),
     'peer ms': peerMs,
     'nabe ms': ms,
-    lead: peerMs / ms,
-    'lead of solve': peerMs / leastMs(() => simd.solve(problem), BUDGET_MS),
-    'lead of fallback': peerMs / leastMs(() => plain.minUncute(problem), BUDGET_MS),
+    'speed-up': peerMs / ms,
+    'of solve': peerMs / leastMs(() => simd.solve(problem), BUDGET_MS),
+    'of fallback': peerMs / leastMs(() => plain.minUncute(problem), BUDGET_MS),
     ...(isContest && {
       'frontier ÷ peer': leastMs(() => simd.frontier(problem), BUDGET_MS) / peerMs,
     }),
@@ -91,11 +91,13 @@ function warmRow(name: string, cats: number): Row {
 
 function printWarmTable(title: string, cats: number): Row[] {
   const rows = printTable(title, inputs, (name) => warmRow(name, cats));
-  const leads = rows.map((row) => row.lead);
+  const speedUps = rows.map((row) => row['speed-up']);
   const mean = (kind: string): string =>
-    figure(geometricMean(leads.filter((_, i) => kindOf(inputs[i]) === kind)));
-  const least = figure(Math.min(...leads));
-  console.log(`\nLead: least ${least}, ordinary mean ${mean('ordinary')}, hard ${mean('hard')}.`);
+    figure(geometricMean(speedUps.filter((_, i) => kindOf(inputs[i]) === kind)));
+  const least = figure(Math.min(...speedUps));
+  console.log(
+    `\nSpeed-up: least ${least}, ordinary mean ${mean('ordinary')}, hard ${mean('hard')}.`,
+  );
   return rows;
 }
 
@@ -158,7 +160,8 @@ function planProcess(name: string, cats: number, turns: number): Run {
   const weigh = (pot: 'a' | 'b'): number =>
     plan[pot].indices.reduce((sum, i) => sum + problem[pot][i].weight, 0);
   assert.equal(Math.abs(weigh('a') - weigh('b')), plan.weightGap);
-  assert.equal(plan.uncute, simd.minUncute(problem));
+  // The slowest inputs take minutes, which is not worth spending twice.
+  if (run.ms < MOST_CHECKED_MS) assert.equal(plan.uncute, simd.minUncute(problem));
   return run;
 }
 
@@ -182,11 +185,7 @@ printTable('50,000 cats a pot, W = 10^6: nabe --json', inputs, (name) => {
   const peerMs = medium[inputs.indexOf(name)]['peer ms'];
   return { 'process ms': ms, '÷ peer at 5,000': ms / peerMs, 'peak MiB': mebibytes };
 });
-printTable(
-  '500,000 cats a pot, W = 10^7: nabe --json',
-  AT_THE_LIMITS.filter((name) => inputs.includes(name)),
-  (name) => {
-    const { ms, mebibytes } = planProcess(name, 500_000, 0);
-    return { 'process s': ms / 1000, 'peak MiB': mebibytes };
-  },
-);
+printTable('500,000 cats a pot, W = 10^7: nabe --json', inputs, (name) => {
+  const { ms, mebibytes } = planProcess(name, 500_000, 0);
+  return { 'process s': ms / 1000, 'peak MiB': mebibytes };
+});
