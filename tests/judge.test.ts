@@ -1,6 +1,7 @@
 // When a run counts, is repeated or ends the search, and what is then told. The programs are functions.
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { problemText } from '../src/format/print.js';
+import { parse } from '../src/index.js';
 import { generate } from '../src/kit/families.js';
 import { Judge } from '../src/kit/stress/judge.js';
 import { catCount } from '../src/kit/stress/shrink.js';
@@ -168,6 +169,11 @@ describe('a report', () => {
   const lines = Array.from({ length: 99 }, (_, i) => `${i + 1}\n`).join('');
   // It fails only once, which spares the shrinking.
   const noisy = ({ n }) => ({ output: lines, errors: lines, end: n === 1 ? 0 : 1 });
+
+  test('shows the plan of --explain', async () => {
+    const { text } = await trial(noisy, { inputs: [parse('2 1 9  1 2  1 2  2 4')] });
+    expect(text).toMatch(/Weight gap: +0 /);
+  });
 
   test('on 1,000 cats takes 80 lines', async () => {
     const { text, verdict } = await trial(noisy, { inputs: [generate('uniform', 500, 10_000, 1)] });

@@ -4,7 +4,7 @@ import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { cook, HARD_RECIPES } from '../bench/recipes.js';
 import { problemText } from '../src/format/print.js';
-import { frontier, parse, solve } from '../src/index.js';
+import { frontier, minUncute, parse, solve } from '../src/index.js';
 import { generate } from '../src/kit/families.js';
 import { SAMPLES } from './support/problems.js';
 import {
@@ -48,6 +48,7 @@ describe.runIf(executablePath)('the page', () => {
     state.browser = await chromium.launch({ executablePath, args });
     // One tab serves all tests, as a new one costs four times what the page does.
     state.page = await state.browser.newPage();
+    state.page.setDefaultTimeout(0);
     // Any error, dialog or request fails the test.
     const complain = (what) => state.complaints.push(String(what));
     state.page
@@ -58,6 +59,7 @@ describe.runIf(executablePath)('the page', () => {
   });
   afterAll(() => state.browser?.close());
   afterEach(async () => {
+    await state.page.evaluate('try { sessionStorage.clear(); } catch {}');
     await state.page.goto('about:blank');
     expect(state.complaints.splice(0)).toEqual([]);
   });
@@ -77,9 +79,19 @@ describe.runIf(executablePath)('the page', () => {
     return state.page;
   }
 
-  const textOf = (selector) =>
-    expect.poll(() => state.page.innerText(selector), { timeout: 60_000 });
+  const textOf = (selector) => expect.poll(() => state.page.innerText(selector));
+  async function expectInView(selector) {
+    const { y, height } = await state.page.locator(selector).boundingBox();
+    expect([y > -1, y + height <= state.page.viewportSize().height], `${selector} at ${y}`).toEqual(
+      [true, true],
+    );
+  }
   const listedCats = () => state.page.locator('#lists td:first-child').allInnerTexts();
+  /** Plot gives each axis's labels a group, which it marks as numbers. */
+  const fewestTicks = () =>
+    state.page.$$eval('svg g[font-variant="tabular-nums"]', (axes) =>
+      axes.length > 0 ? Math.min(...axes.map((axis) => axis.children.length)) : 0,
+    );
   const catsOf = (plan) => [...plan.a.indices, ...plan.b.indices].map((i) => String(i + 1));
 
   test('shows the answer, its reason, the pots and every cat', async () => {
@@ -165,25 +177,38 @@ describe.runIf(executablePath)('the page', () => {
     expect(await page.inputValue('#input')).toBe(first.text);
   });
 
-  test("shows the star's plan once the frontier is in", async () => {
+  test("shows the star's plan, which is that of --explain", async () => {
     const page = await open(familyText('keys'));
     await page.waitForSelector('#frontier svg');
     const star = frontier(parse(familyText('keys'))).find(({ weightGap }) => weightGap === 16);
     await textOf('#shown').toBe(`spread ${star.cuteSpread}, gap 16, UnCute 16`);
     expect(await page.innerText('#plan-title')).toBe('The best plan');
+    const { stdout } = nabe(['--explain'], familyText('keys'));
+    expect(stdout).toContain(await page.innerText('#reason'));
+    await page.getByText('males, weighing').click();
+    await expect.poll(listedCats).toEqual(stdout.match(/(?<=^ +)\d+/gm));
   });
 
-  test.each(SCREENS)('shows the effect of a choice on screen, on a %s', async (_, viewport) => {
-    const page = await open(third.text, { viewport });
-    await page.waitForSelector('#frontier svg');
-    await page.locator('#frontier').evaluate((chart) => chart.scrollIntoView());
-    await page.locator('#frontier circle:has(title)').first().click();
-    await textOf('#shown').toContain('spread 1, gap 19');
-    for (const selector of ['#glance', '#frontier svg']) {
-      const { y, height } = await page.locator(selector).boundingBox();
-      expect([y >= 0, y + height <= viewport.height], selector).toEqual([true, true]);
-    }
-  });
+  test.each(SCREENS)(
+    'shows the effect of a choice, and an error, in view on a %s',
+    async (_, viewport) => {
+      const page = await open(third.text, { viewport });
+      await page.waitForSelector('#frontier svg');
+      await page.locator('#frontier').evaluate((chart) => chart.scrollIntoView());
+      await page.locator('#frontier circle:has(title)').first().click();
+      await textOf('#shown').toContain('spread 1, gap 19');
+      for (const selector of ['#glance', '#frontier svg']) await expectInView(selector);
+
+      // An error is in view, whichever end of the box is.
+      await page.locator('#input').evaluate((box) => box.scrollIntoView());
+      await page.evaluate(() => scrollBy(0, 10));
+      await page.locator('#input').evaluate((box) => box.focus({ preventScroll: true }));
+      await page.keyboard.type('x');
+      await textOf('#status').toContain('found');
+      await expectInView('#status');
+      expect(await page.innerText('#reason')).toContain('out of date');
+    },
+  );
 
   test('brings back each typed text with one click', async () => {
     const page = await open(first.text);
@@ -202,13 +227,40 @@ describe.runIf(executablePath)('the page', () => {
     await textOf('#headline').toBe('Least UnCute: 7');
     await click('Back to cats.in (edited)');
     expect(await page.inputValue('#input')).toBe('1 1 9 1 1 5 1');
+    expect(await page.evaluate(() => document.activeElement.id)).toBe('name');
+  });
+
+  test("keeps an edit through a reload, with a way back, and out of another input's page", async () => {
+    const page = await open(first.text);
+    await page.fill('#input', '1 1 9 1 1 4 1');
+    await page.reload();
+    await textOf('#headline').toBe('Least UnCute: 3');
+    await page.getByRole('button', { name: 'Original input' }).click();
+    await page.reload();
+    expect(await page.inputValue('#input')).toBe(first.text);
+    await page.getByRole('button', { name: 'Back to cats.in (edited)' }).click();
+    expect(await page.inputValue('#input')).toBe('1 1 9 1 1 4 1');
+    await open(third.text);
+    expect(await page.inputValue('#input')).toBe(third.text);
+    expect(await page.innerText('#sources')).not.toContain('Back to');
+  });
+
+  test('works where storage is refused', async () => {
+    const refusal = await state.page.addInitScript(
+      "Object.defineProperty(window, 'sessionStorage', { get() { throw new Error('refused'); } });",
+    );
+    const page = await open(first.text);
+    await refusal.dispose();
+    await textOf('#headline').toBe('Least UnCute: 2');
+    await page.fill('#input', '1 1 9 1 1 4 1');
+    await textOf('#headline').toBe('Least UnCute: 3');
   });
 
   test('keeps the box still on a phone, through an error and a new answer', async () => {
     const page = await open(third.text, PHONE);
     await page.waitForSelector('#frontier svg');
     await page.focus('#input');
-    await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+    await page.locator('#input').evaluate((box) => box.scrollIntoView({ block: 'center' }));
     const top = async () => (await page.locator('#input').boundingBox()).y;
     const before = await top();
     await page.keyboard.type('x');
@@ -239,7 +291,7 @@ describe.runIf(executablePath)('the page', () => {
     expect(box).toEqual(['oops', true]);
   });
 
-  test('sums up a long plan, and lists all of it on request', async () => {
+  test('sums up a long plan, lists all of it on request, and keeps the list open', async () => {
     const page = await open(familyText('feathers'));
     await page.waitForSelector('#frontier svg');
     const count = Number(/Pot A: (\d+) cats/.exec(await page.innerText('#pots'))[1]);
@@ -247,6 +299,10 @@ describe.runIf(executablePath)('the page', () => {
     expect(await page.locator('.gauge.a i').count()).toBe(count);
     await page.getByText(`${count} males, weighing`).click();
     await expect.poll(async () => (await listedCats()).length).toBe(count + 1);
+    const shown = await page.innerText('#shown');
+    await page.press('#point', 'ArrowRight');
+    await textOf('#shown').not.toBe(shown);
+    expect(await page.isVisible('#lists details:first-child table')).toBe(true);
   });
 
   test.each(['light', 'dark'])(
@@ -288,6 +344,7 @@ describe.runIf(executablePath)('the page', () => {
             .map((part) => part.textContent),
         );
         expect(outside).toEqual([]);
+        expect(await fewestTicks()).toBeGreaterThanOrEqual(2);
       }
     },
   );
@@ -310,24 +367,29 @@ describe.runIf(executablePath)('the page', () => {
       .locator('rect')
       .boundingBox();
     expect(closeUp.width).toBeGreaterThan(60);
+    expect(await fewestTicks()).toBeGreaterThanOrEqual(2);
+    expect((await page.locator('#input').boundingBox()).y).toBeLessThan(750);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     const background = await page.evaluate(() => getComputedStyle(document.body).backgroundColor);
     expect(Math.max(...background.match(/\d+/g))).toBeLessThan(60);
   });
 
-  test('answers 50,000 cats a pot before the frontier, and says what it leaves out', async () => {
-    const page = await open(problemText(generate('feathers', 50_000, 1_000_000, 1)));
-    await page.locator('#frontier', { hasText: 'Working out the frontier' }).waitFor();
-    await textOf('#headline').toBe('Least UnCute: 18,127');
+  test('answers before the frontier is in, and says what it leaves out', async () => {
+    // This frontier takes many minutes.
+    const problem = generate('ramp', 50_000, 1_000_000, 1);
+    const page = await open(problemText(problem));
+    await textOf('#frontier').toContain('Working out the frontier');
+    await textOf('#headline').toBe(`Least UnCute: ${minUncute(problem).toLocaleString('en')}`);
     await textOf('#cats').toMatch(/Only [\d,]+ of these 100,000 cats are drawn/);
+    await page.setInputFiles('#file', path('ramp.in', familyText('ramp')));
     await textOf('#frontier').toMatch(/Only \d+ of [\d,]+ points/);
   });
 
   test('drops a long solve for a new input', async () => {
-    const page = await open(problemText(cook(HARD_RECIPES['worst-2'], 20_000, 10_000_000)));
+    const page = await open(problemText(cook(HARD_RECIPES['worst-5'], 50_000, 10_000_000)));
     await textOf('#headline').toMatch(/Solving… \d+%/);
     await page.getByRole('button', { name: 'Sample 1' }).click();
     await textOf('#headline').toBe('Least UnCute: 2');
-    await expect.poll(() => page.workers().length, { timeout: 30_000 }).toBe(1);
+    await expect.poll(() => page.workers().length).toBe(1);
   });
 });

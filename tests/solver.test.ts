@@ -2,11 +2,13 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { cook, HARD_RECIPES } from '../bench/recipes.js';
+import { withFlattened } from '../src/arguments.js';
 import * as simd from '../src/index.js';
 import { FAMILIES, generate } from '../src/kit/families.js';
 import { Random } from '../src/kit/random.js';
 import * as simdCore from '../src/solver/core/search/lineup.js';
 import { SortedCats } from '../src/solver/core/search/sort.js';
+import { findUnbeatenPlan } from '../src/solver/solve.js';
 import {
   bounds,
   problemOf,
@@ -43,6 +45,10 @@ function expectExact(problem, allPairs, options) {
   expect(plan && rescore(problem, plan)).toBe(answer);
   if (plan) expect(within([plan], options)).toHaveLength(1);
   expect(frontier(problem, options)).toEqual(undominated(pairs));
+  const shown = withFlattened(problem, (flat) => findUnbeatenPlan(flat, options ?? {}));
+  const point = undominated(pairs).find((each) => leastUncute([each]) === answer) ?? null;
+  expect(shown && { cuteSpread: shown.cuteSpread, weightGap: shown.weightGap }).toEqual(point);
+  if (shown) rescore(problem, shown);
   expect(plain.solve(problem, options)).toEqual(plan);
   expect(plain.frontier(problem, options)).toEqual(undominated(pairs));
 }

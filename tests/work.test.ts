@@ -1,6 +1,7 @@
 // The stated worst case, pinned by counting work. The spies see the core as JavaScript.
 import { afterEach, expect, test, vi } from 'vitest';
 import { cook, HARD_RECIPES } from '../bench/recipes.js';
+import { withFlattened } from '../src/arguments.js';
 import { frontier, minUncute } from '../src/index.js';
 import { FAMILIES, generate } from '../src/kit/families.js';
 import { Progress } from '../src/solver/core/platform/progress.js';
@@ -13,6 +14,7 @@ import { BlockMap } from '../src/solver/core/sums/block-map.js';
 import { IdleWeights } from '../src/solver/core/sums/idle-weights.js';
 import { RunSet } from '../src/solver/core/sums/run-set.js';
 import { SumSet } from '../src/solver/core/sums/sum-set.js';
+import { findUnbeatenPlan } from '../src/solver/solve.js';
 import { problemOf } from './support/problems.js';
 import { replace } from './support/replace.js';
 
@@ -103,6 +105,13 @@ test('a frontier skips the windows whose totals fall short', () => {
 
 test('a frontier does not go on shifting bits that have fused into runs', () => {
   expect(tally(family('ties', 1500), BitSet.prototype, 'add')).toBeLessThanOrEqual(50_000);
+});
+
+test.each(['ramp', 'ties', 'feathers'])('the plan for people on %s costs a few solves', (name) => {
+  const problem = family(name, 5000);
+  const windows = (solver) => tally(problem, Level.prototype, 'widen', () => 1, solver);
+  const explained = windows(() => withFlattened(problem, (flat) => findUnbeatenPlan(flat, {})));
+  expect(explained).toBeLessThanOrEqual(8 * windows(minUncute) + 100);
 });
 
 /** How to switch each device off. */

@@ -3,6 +3,7 @@ import { withCommas } from '../limits.js';
 
 /** In pixels, in the widest of the usual system fonts. */
 const DIGIT_WIDTH = 7.7;
+const LINE_HEIGHT = 13;
 const LEAST_WIDTH = 240;
 
 /** The pixels that the longest label between these ends takes. */
@@ -22,7 +23,8 @@ export function frame(
   const size = { width: Math.max(width, LEAST_WIDTH), height };
   const style = { fontSize: '12px', overflow: 'visible' };
   const room = (size.width - marginLeft - marginRight - 28) / (labelWidth(x) + 16);
-  return [{ ...size, marginTop: 26, marginBottom: 38, marginLeft, marginRight, style }, room];
+  const marginBottom = room < 1 ? 38 + LINE_HEIGHT : 38;
+  return [{ ...size, marginTop: 26, marginBottom, marginLeft, marginRight, style }, room];
 }
 
 /** How many tick labels fit on a y axis. */
@@ -30,9 +32,9 @@ export function roomDown(height: number): number {
   return height / 45;
 }
 
-/** About `room` round numbers; the ends, or just the middle, where those would be too few or too many. */
+/** About `room` round numbers, or the two ends where those would be too few. */
 function integerTicks([least, most]: number[], room: number): number[] {
-  if (room < 2) return [Math.round((least + most) / 2)];
+  if (room < 2) return [least, most];
   const rough = Math.max((most - least) / room, 1);
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
@@ -43,7 +45,10 @@ function integerTicks([least, most]: number[], room: number): number[] {
 
 /** An axis whose ticks are whole numbers in full: rounding would hide a narrow window. */
 export function integerAxis(label: string, domain: number[], room: number): ScaleOptions {
-  return { label, domain, ticks: integerTicks(domain, room), tickFormat: withCommas };
+  // Two labels that do not fit side by side take a line each.
+  const tickFormat = (tick: number, i: number): string =>
+    (room < 1 && i > 0 ? '\n' : '') + withCommas(tick);
+  return { label, domain, ticks: integerTicks(domain, room), tickFormat };
 }
 
 /** A chart as one image. Plot also labels its groups, which have no role that may bear a label. */

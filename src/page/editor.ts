@@ -3,6 +3,7 @@ import { printable } from '../format/quote.js';
 import type { Place } from '../problem.js';
 import type { Source } from './data.js';
 import { byId, element } from './dom.js';
+import type { DraftStore } from './draft-store.js';
 
 /** Browsers take seconds to lay out a longer text, so its box starts folded. */
 const LONG_TEXT = 200_000;
@@ -23,8 +24,18 @@ export class Editor {
   private readonly drafts = new Map<Source, HTMLElement>();
   private source: Source = { name: '', text: '' };
 
-  constructor(private readonly onChange: (source: Source, isTyped: boolean) => void) {
+  constructor(
+    private readonly store: DraftStore,
+    private readonly onChange: (source: Source, isTyped: boolean) => void,
+  ) {
     this.input.oninput = () => this.edit();
+  }
+
+  /** Brings back the drafts from before a reload. If none of them was in the box, `first` is. */
+  start(first: Source): void {
+    const { sources, shown } = this.store.read();
+    for (const draft of sources) this.addDraft(draft);
+    this.load(sources[shown] ?? first);
   }
 
   buttonFor(source: Source, label: string): HTMLElement {
@@ -36,9 +47,10 @@ export class Editor {
     this.select(source);
     this.onChange(source, false);
     this.input.value = source.text;
+    this.save();
   }
 
-  /** The line under the box. With a place, a click on it takes the cursor there. */
+  /** The line above the box. With a place, a click on it takes the cursor there. */
   setStatus(text: string, isError: boolean, place?: Place): void {
     const link =
       place && element('button', { type: 'button', onclick: () => this.goTo(place) }, text);
@@ -60,6 +72,12 @@ export class Editor {
       this.source.text = this.input.value;
       this.onChange(this.source, true);
     });
+    this.save();
+  }
+
+  private save(): void {
+    const sources = [...this.drafts.keys()];
+    this.store.write({ sources, shown: sources.indexOf(this.source) });
   }
 
   private newDraft(): Source {
@@ -67,10 +85,16 @@ export class Editor {
     let name = `${this.source.name} (edited)`;
     for (let i = 2; names.includes(name); i++) name = `${this.source.name} (edited, ${i})`;
     const draft = { name, text: this.input.value };
-    const button = this.buttonFor(draft, `Back to ${printable(name)}`);
+    this.addDraft(draft);
+    return draft;
+  }
+
+  private addDraft(draft: Source): void {
+    const button = this.buttonFor(draft, `Back to ${printable(draft.name)}`);
+    // The button hides itself. The name takes the focus, as the box would bring up a phone's keyboard.
+    button.addEventListener('click', () => byId('name').focus({ preventScroll: true }));
     this.drafts.set(draft, button);
     byId('sources').append(button);
-    return draft;
   }
 
   private select(source: Source): void {

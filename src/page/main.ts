@@ -3,17 +3,18 @@ import { located } from '../format/quote.js';
 import { checkByteCount } from '../limits.js';
 import type { PageData } from './data.js';
 import { byId } from './dom.js';
+import { DraftStore } from './draft-store.js';
 import { Editor } from './editor.js';
 import { Results } from './results.js';
 import { SolverClient } from './solver-client.js';
 
 const TYPING_PAUSE_MS = 150;
 
-const { given, samples }: PageData = JSON.parse(byId('data').textContent ?? '');
+const { id, given, samples }: PageData = JSON.parse(byId('data').textContent ?? '');
 const picker = byId<HTMLInputElement>('file');
 let pause: ReturnType<typeof setTimeout> | undefined;
 
-const editor: Editor = new Editor((source, isTyped) => {
+const editor: Editor = new Editor(new DraftStore(id), (source, isTyped) => {
   clearTimeout(pause);
   solver.cancel();
   results.markStale();
@@ -54,4 +55,4 @@ byId('sources').append(
   ...(given ? [editor.buttonFor(given, 'Original input')] : []),
   ...sampleSources.map((source) => editor.buttonFor(source, source.name)),
 );
-editor.load(given ?? sampleSources[0]);
+editor.start(given ?? sampleSources[0]);

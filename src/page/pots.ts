@@ -39,9 +39,12 @@ export function potGauges(problem: Problem, plan: Plan): HTMLElement[] {
   });
 }
 
-/** For each pot: its cats, numbered from 1. A long list is summed up, and made only on request. */
-export function potLists(problem: Problem, plan: Plan): HTMLElement[] {
-  return POTS.map(({ key, sex }) => {
+/**
+ * For each pot: its cats, numbered from 1. A long list is summed up, and made only on request.
+ * Lists that replace others stay as open as those were.
+ */
+export function potLists(problem: Problem, plan: Plan, wereOpen: boolean[]): HTMLElement[] {
+  return POTS.map(({ key, sex }, pot) => {
     const { indices } = plan[key];
     const weights = indices.map((i) => problem[key][i].weight).sort((x, y) => x - y);
     const range = [...new Set([weights[0], weights[weights.length - 1]])]
@@ -58,7 +61,7 @@ export function potLists(problem: Problem, plan: Plan): HTMLElement[] {
       }
       list.append(table);
     };
-    list.open = indices.length <= MOST_SHOWN_UNASKED;
+    list.open = wereOpen[pot] ?? indices.length <= MOST_SHOWN_UNASKED;
     if (list.open) fill();
     else list.addEventListener('toggle', fill, { once: true });
     return list;

@@ -10,6 +10,9 @@ import { potGauges, potLists } from './pots.js';
 import { pointName, type Tradeoff } from './tradeoff.js';
 import type { Reply } from './worker.js';
 
+/** The parts whose text changes with every key. */
+const MESSAGES = ['answer', 'status'];
+
 interface Solved {
   problem: Problem;
   shown: Plan;
@@ -44,7 +47,8 @@ export class Results {
   /** What is shown belongs to an older input. It keeps its place and size, dimmed and inert. */
   markStale(): void {
     this.solved = null;
-    byId('answer').style.minHeight = `${byId('answer').getBoundingClientRect().height}px`;
+    for (const part of MESSAGES.map(byId))
+      part.style.minHeight = `${part.getBoundingClientRect().height}px`;
     byId('details').inert = true;
     this.announce('Solving…', '');
   }
@@ -58,7 +62,7 @@ export class Results {
       if (reply.task === 'answer') this.announce(`Solving… ${percent(reply.fraction)}`, '');
       else this.awaitFrontier(percent(reply.fraction));
     } else if (reply.kind === 'frontier') {
-      this.showFrontier(reply.tradeoff, reply.plan);
+      this.showFrontier(reply.tradeoff);
     } else if (this.solved !== null) {
       this.solved.shown = reply.plan;
       this.drawPlan();
@@ -69,13 +73,14 @@ export class Results {
   private announce(headline: string, reason: string): void {
     byId('headline').textContent = headline;
     byId('reason').textContent = reason;
-    // Repeated under the input, where a phone's user can see it while typing.
+    // Repeated at the input, where it can be seen while typing.
     this.editor.setStatus(headline, false);
   }
 
   private refuse(headline: string, message: string, place?: Place): void {
     this.markStale();
-    this.announce(headline, 'The reason is under the input.');
+    const stale = byId('details').hidden ? '' : ' The plan and the charts are out of date.';
+    this.announce(headline, `The reason is above the input box.${stale}`);
     this.editor.setStatus(message, true, place);
   }
 
@@ -86,8 +91,9 @@ export class Results {
     }
     this.solved = { problem, shown: plan };
     this.announce(`Least UnCute: ${withCommas(plan.uncute)}`, whatSetsScore(plan, withCommas));
-    byId('answer').style.minHeight = '';
+    for (const part of MESSAGES.map(byId)) part.style.minHeight = '';
     byId('details').hidden = byId('details').inert = false;
+    byId('lists').replaceChildren();
     this.awaitFrontier('');
     this.drawPlan();
   }
@@ -97,11 +103,9 @@ export class Results {
     this.slider.disabled = true;
   }
 
-  /** The first plan may only tie with the optimum, so the optimum's own takes its place. */
-  private showFrontier(tradeoff: Tradeoff, plan: Plan): void {
+  private showFrontier(tradeoff: Tradeoff): void {
     if (this.solved === null) return;
-    this.solved = { ...this.solved, tradeoff, shown: plan };
-    byId('reason').textContent = whatSetsScore(plan, withCommas);
+    this.solved.tradeoff = tradeoff;
     this.slider.max = String(tradeoff.points.length - 1);
     this.slider.valueAsNumber = tradeoff.points.indexOf(tradeoff.optimum);
     this.slider.disabled = tradeoff.points.length === 1;
@@ -122,7 +126,8 @@ export class Results {
     byId('plan-title').textContent = isBest ? 'The best plan' : 'The plan that you chose';
     byId('shown').textContent = this.slider.ariaValueText = pointName(shown);
     byId('pots').replaceChildren(...potGauges(problem, shown));
-    byId('lists').replaceChildren(...potLists(problem, shown));
+    const wereOpen = [...byId('lists').querySelectorAll('details')].map(({ open }) => open);
+    byId('lists').replaceChildren(...potLists(problem, shown, wereOpen));
     this.chartWidth = byId('cats').clientWidth;
     byId('cats').replaceChildren(...catsChart(problem, shown, this.chartWidth));
     if (tradeoff === undefined) return;

@@ -15,8 +15,9 @@ export function uncute({ cuteSpread, weightGap }: FrontierPoint): number {
   return Math.max(cuteSpread, weightGap);
 }
 
-export function tradeoffOf(all: FrontierPoint[]): Tradeoff {
-  const optimum = all.reduce((best, point) => (uncute(point) < uncute(best) ? point : best));
+/** `best` is a plan at one of the points. */
+export function tradeoffOf(all: FrontierPoint[], best: FrontierPoint): Tradeoff {
+  const optimum = all.find(({ cuteSpread }) => cuteSpread === best.cuteSpread) as FrontierPoint;
   const kept = new Set([...thinned(all, MOST_POINTS), optimum]);
   return { points: all.filter((point) => kept.has(point)), optimum, total: all.length };
 }

@@ -2,7 +2,7 @@ import type { FlatProblem } from '../flat-problem.js';
 import { parseFlat } from '../format/parse.js';
 import { located } from '../format/quote.js';
 import { type FrontierPoint, InputError, type Options, type Place, type Plan } from '../problem.js';
-import { findFrontier, findPlan } from '../solver/solve.js';
+import { findFrontier, findPlan, findUnbeatenPlan } from '../solver/solve.js';
 import type { Source } from './data.js';
 import { type Tradeoff, tradeoffOf } from './tradeoff.js';
 
@@ -13,7 +13,7 @@ export type Reply =
   | { kind: 'error'; message: string; place?: Place }
   | { kind: 'progress'; task: 'answer' | 'frontier'; fraction: number }
   | { kind: 'answer'; problem: FlatProblem; plan: Plan | null }
-  | { kind: 'frontier'; tradeoff: Tradeoff; plan: Plan }
+  | { kind: 'frontier'; tradeoff: Tradeoff }
   | { kind: 'point'; plan: Plan };
 
 const REPORT_MS = 200;
@@ -45,11 +45,11 @@ function solveSource({ name, text }: Source): void {
     reply({ kind: 'error', message: located(name, error), place });
     return;
   }
-  const plan = findPlan(problem, reporting('answer'));
+  const plan = findUnbeatenPlan(problem, reporting('answer'));
   reply({ kind: 'answer', problem, plan });
   if (plan === null) return;
-  const tradeoff = tradeoffOf(findFrontier(problem, reporting('frontier')));
-  reply({ kind: 'frontier', tradeoff, plan: planAt(tradeoff.optimum) });
+  const tradeoff = tradeoffOf(findFrontier(problem, reporting('frontier')), plan);
+  reply({ kind: 'frontier', tradeoff });
 }
 
 addEventListener('message', ({ data }: MessageEvent<Request>) => {

@@ -1,6 +1,14 @@
 import { type FlatProblem, loadOf } from '../flat-problem.js';
 import type { FrontierPoint, Options, Plan } from '../problem.js';
-import { FIND_FRONTIER, FIND_PLAN, FIND_UNCUTE, Job, runJob } from './core/job.js';
+import {
+  FIND_FRONTIER,
+  FIND_GAP,
+  FIND_PLAN,
+  FIND_SPREAD,
+  FIND_UNCUTE,
+  Job,
+  runJob,
+} from './core/job.js';
 import type { Listener } from './core/platform/progress.js';
 import { planOf } from './plan.js';
 import { runInWasm } from './wasm.js';
@@ -44,6 +52,26 @@ export function findPlan(problem: FlatProblem, options: Options): Plan | null {
     results.slice(2, split),
     results.slice(split + 1, -1),
   ]);
+}
+
+/**
+ * The plan that people are shown. It is at a point of the frontier: of those with the least UnCute
+ * within the bounds, the one of least spread. That takes up to four searches, and not the frontier.
+ */
+export function findUnbeatenPlan(problem: FlatProblem, options: Options): Plan | null {
+  const { maxGap = Infinity, maxSpread = Infinity, onProgress = ignoreProgress } = options;
+  const search = (index: number, gap: number, spread: number): Options => ({
+    maxGap: Math.min(gap, maxGap),
+    maxSpread: Math.min(spread, maxSpread),
+    onProgress: (fraction) => onProgress((index + fraction) / 4),
+  });
+  const uncute = findMinUncute(problem, search(0, Infinity, Infinity));
+  if (uncute === null) return null;
+  const [spread] = resultsOf(FIND_SPREAD, problem, search(1, uncute, uncute));
+  // Where the spread does not set the score, the gap does.
+  const [gap] =
+    spread < uncute ? [uncute] : resultsOf(FIND_GAP, problem, search(2, uncute, spread));
+  return findPlan(problem, search(3, gap, spread));
 }
 
 export function findFrontier(problem: FlatProblem, options: Options): FrontierPoint[] {

@@ -3,7 +3,7 @@ import { parseFlat } from '../../format/parse.js';
 import { explanation, whyPotStaysEmpty } from '../../format/print.js';
 import { printable } from '../../format/quote.js';
 import type { Options } from '../../problem.js';
-import { findFrontier, findMinUncute, findPlan } from '../../solver/solve.js';
+import { findFrontier, findMinUncute, findPlan, findUnbeatenPlan } from '../../solver/solve.js';
 import { EXIT, Failure, fail } from '../io/failure.js';
 import { inputName, readInput, STANDARD_INPUT } from '../io/input.js';
 import { print } from '../io/output.js';
@@ -45,7 +45,9 @@ function noPlan(problem: FlatProblem, bounds: Bounds, label = ''): never {
 async function solveFile(file: string, flags: SolveFlags, label: string): Promise<void> {
   const problem = await readInput(file, parseFlat);
   if (flags.json || flags.explain) {
-    const plan = run(findPlan, problem, flags) ?? noPlan(problem, flags, label);
+    const plan =
+      run(flags.json ? findPlan : findUnbeatenPlan, problem, flags) ??
+      noPlan(problem, flags, label);
     print(
       label + (flags.json ? `${JSON.stringify(plan)}\n` : explanation(unflatten(problem), plan)),
     );

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { lstatSync, readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { decode } from '../../format/decode.js';
@@ -43,7 +44,9 @@ export async function viewCommand(
   if (flags.output === undefined && !isFreeForPage(output)) {
     throw new Failure(`${output} is not a page of nabe, and was left alone: name the page with -o`);
   }
-  const data: PageData = { given: await sourceOf(file), samples: readSamples() };
+  const given = await sourceOf(file);
+  const id = createHash('sha256').update(JSON.stringify(given)).digest('hex');
+  const data: PageData = { id, given, samples: readSamples() };
   // Without a "<", nothing in the data can end the element or open a comment.
   const json = JSON.stringify(data).replaceAll('<', '\\u003c');
   const page = readAsset('dist/page.html').replace(

@@ -1,9 +1,11 @@
+import { withFlattened } from '../../arguments.js';
 import { explanation, problemText, summary } from '../../format/print.js';
 import { counted } from '../../format/quote.js';
-import { type Plan, solve } from '../../index.js';
 import type { Counterexample } from '../../kit/stress/judge.js';
 import { catCount } from '../../kit/stress/shrink.js';
 import type { Run, RunLimits } from '../../kit/stress/subject.js';
+import type { Plan } from '../../problem.js';
+import { findUnbeatenPlan } from '../../solver/solve.js';
 import { SYSTEM } from '../system.js';
 import { excerpt, hasFinding } from './excerpt.js';
 
@@ -96,7 +98,7 @@ export function report(
   screen: Screen | null,
 ): string {
   const { verdict, problem, run, tried } = found;
-  const plan = solve(problem) as Plan;
+  const plan = withFlattened(problem, (flat) => findUnbeatenPlan(flat, {})) as Plan;
   const heading =
     `${verdict}${cause(run, flags)} on ${catCount(problem)} cats. ` +
     `Seed ${flags.seed}, ${counted(tried, 'input')} tried.\n${hint(found, flags.command)}${found.isCutShort ? CUT_SHORT : ''}`;

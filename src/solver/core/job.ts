@@ -3,7 +3,7 @@
 import type { Floats } from './platform/portable.js';
 import { type Listener, Progress } from './platform/progress.js';
 import { FrontierSearch } from './search/frontier.js';
-import { LeastSearch } from './search/least.js';
+import { GAP, LeastSearch, SPREAD, UNCUTE } from './search/least.js';
 import { Lineup } from './search/lineup.js';
 import { Staircase } from './search/staircase.js';
 import { Tracer } from './sums/tracer.js';
@@ -15,6 +15,9 @@ export const FIND_UNCUTE: i32 = 0;
 export const FIND_PLAN: i32 = 1;
 /** Results: the spread and the gap of each point. */
 export const FIND_FRONTIER: i32 = 2;
+/** Results: the least spread, and the least gap. */
+export const FIND_SPREAD: i32 = 3;
+export const FIND_GAP: i32 = 4;
 
 export class Job {
   constructor(
@@ -55,9 +58,10 @@ export function runJob(job: Job, onProgress: Listener, onResult: Listener): void
     }
     return;
   }
-  const search = new LeastSearch(lineup, space, job.maxSpread, job.maxGap);
+  const goal = job.task === FIND_SPREAD ? SPREAD : job.task === FIND_GAP ? GAP : UNCUTE;
+  const search = new LeastSearch(lineup, space, goal, job.maxSpread, job.maxGap);
   search.run();
-  if (search.bestUncute < 0) return;
-  if (job.task === FIND_UNCUTE) onResult(search.bestUncute);
-  else tracePlan(lineup, space, search, onResult);
+  if (search.bestScore < 0) return;
+  if (job.task === FIND_PLAN) tracePlan(lineup, space, search, onResult);
+  else onResult(search.bestScore);
 }

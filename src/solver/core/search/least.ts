@@ -7,6 +7,11 @@ import type { Lineup } from './lineup.js';
 /** Windows of fewer cats are cheaper one by one than by their hull. */
 const FEW_CATS: i32 = 8;
 
+/** What the search makes least. */
+export const UNCUTE: i32 = 0;
+export const SPREAD: i32 = 1;
+export const GAP: i32 = 2;
+
 /** What came of offering a window. No window within a rejected one is wanted. */
 const REJECTED: i32 = 0;
 /** Taken, and its gap is now above the limit, as is that of every window within it. */
@@ -15,7 +20,7 @@ const TAKEN_AT_ITS_GAP: i32 = 1;
 const TAKEN: i32 = 2;
 
 /**
- * Finds the window of least UnCute with two pointers that only move right. A window is wanted if its
+ * Finds the window of least score with two pointers that only move right. A window is wanted if its
  * spread and its gap are within the limits, which start as the bounds and fall with each find.
  * No wanted window starts before `left` or ends before `right`.
  *
@@ -25,7 +30,7 @@ const TAKEN: i32 = 2;
  */
 export class LeastSearch {
   /** Negative until a window is found. Its gap is at most `bestGap`. */
-  bestUncute: number = -1;
+  bestScore: number = -1;
   bestLeft: i32 = 0;
   bestRight: i32 = 0;
   bestGap: i32 = 0;
@@ -40,6 +45,7 @@ export class LeastSearch {
   constructor(
     private readonly lineup: Lineup,
     private readonly space: Workspace,
+    private readonly goal: i32,
     private spreadLimit: number,
     private gapLimit: i32,
   ) {
@@ -152,9 +158,9 @@ export class LeastSearch {
 
   /** Measures a window within the spread limit, and takes it if it is wanted. */
   private offer(level: Level, left: i32, right: i32): i32 {
-    const spread = this.lineup.spread(left, right);
-    // A gap below the spread scores no better, and one below the slack cannot be seen.
-    const enough = greater(toInt(Math.min(spread, this.gapLimit)), this.slack);
+    // No gap below this scores any better, and none below the slack can be seen.
+    const useful = this.goal === SPREAD ? Infinity : this.scoreOf(left, right, 0);
+    const enough = greater(toInt(Math.min(useful, this.gapLimit)), this.slack);
     const gap = level.measure(left, right, enough, this.gapLimit);
     if (gap > this.gapLimit) return REJECTED;
     this.take(left, right, gap);
@@ -163,11 +169,16 @@ export class LeastSearch {
 
   /** Makes this window the best, and lowers the limits to what would beat it. */
   private take(left: i32, right: i32, gap: i32): void {
-    this.bestUncute = Math.max(this.lineup.spread(left, right), gap);
+    this.bestScore = this.scoreOf(left, right, gap);
     this.bestLeft = left;
     this.bestRight = right;
     this.bestGap = gap;
-    this.spreadLimit = Math.min(this.spreadLimit, this.bestUncute - 1);
-    this.gapLimit = toInt(Math.min(this.gapLimit, this.bestUncute - 1));
+    if (this.goal !== GAP) this.spreadLimit = Math.min(this.spreadLimit, this.bestScore - 1);
+    if (this.goal !== SPREAD) this.gapLimit = toInt(Math.min(this.gapLimit, this.bestScore - 1));
+  }
+
+  private scoreOf(left: i32, right: i32, gap: i32): number {
+    const spread: number = this.goal === GAP ? 0 : this.lineup.spread(left, right);
+    return this.goal === SPREAD ? spread : Math.max(spread, gap);
   }
 }
