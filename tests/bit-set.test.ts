@@ -1,4 +1,4 @@
-// A sum set looks for its last hole only on large input, where being off by one seldom shows.
+// A sum set tries a lattice only on large input, where being off by one seldom shows.
 import { expect, test } from 'vitest';
 import { Progress } from '../src/solver/core/platform/progress.js';
 import { BitSet } from '../src/solver/core/sums/bit-set.js';
@@ -9,13 +9,14 @@ import { Workspace } from '../src/solver/core/sums/workspace.js';
 import { blurred, trueSums } from './support/references.js';
 import { forSeeds } from './support/seeds.js';
 
-test('tiny bits stay exact through a full upper part, more blur and a turn to runs', () => {
-  forSeeds(10, (random) => {
-    const top = random.pick([31, 63, 127, random.int(20, 300)]);
-    const slack = random.int(0, 3);
-    const any = () => random.int(1, random.pick([12, top]));
-    const some = (most) => Array.from({ length: random.int(1, most) }, any);
-    const [first, earlier, later] = [any(), some(14), some(4)];
+test('tiny bits stay exact through a lattice, more blur and a turn to runs', () => {
+  forSeeds(30, (random) => {
+    const top = random.pick([31, 63, 127, random.int(20, 160)]);
+    const [step, slack] = [random.int(1, 7), random.int(0, 3)];
+    const multiple = () => step * random.int(1, Math.min(random.pick([2, 4, top]), top / step));
+    const some = (most, weight) => Array.from({ length: random.int(1, most) }, weight);
+    const any = () => random.pick([multiple(), multiple(), random.int(1, 12), random.int(1, top)]);
+    const [first, earlier, later] = [any(), some(14, multiple), some(4, any)];
 
     const space = new Workspace(top, 1, new Progress(() => {}, 1, 1));
     const [runs, bits] = [new RunSet(space), new BitSet(space)];
@@ -23,7 +24,7 @@ test('tiny bits stay exact through a full upper part, more blur and a turn to ru
     runs.add(first, slack, 0, top);
     bits.draw(runs, top);
     for (const weight of earlier) bits.add(weight, slack, 0, top);
-    bits.findLastHole(top);
+    bits.findCeiling(step, slack, top);
     const extra = random.pick([0, random.int(1, slack + 1)]);
     if (extra > 0) bits.blur(extra, top);
     for (const weight of later) bits.add(weight, slack + extra, 0, top);

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import * as library from '../src/index.js';
 import { generate } from '../src/kit/families.js';
+import { Random } from '../src/kit/random.js';
 import { problemOf } from './support/problems.js';
 
 const { frontier, InputError, minUncute, solve } = library;
@@ -62,9 +63,15 @@ describe.each([minUncute, solve, frontier].map((f) => [f.name, f]))('%s', (_, so
 
   test('reports progress within one long step', () => {
     const fractions = [];
-    const { capacity, a, b } = generate('swapped', 20_000, 4_000_000, 1);
-    const [males, females] = [a, b].map((cats) => cats.map(({ weight }) => ({ weight, cute: 1 })));
-    solver({ capacity, a: males, b: females }, { onProgress: (done) => fractions.push(done) });
+    // One window, whose dense sums lie apart only modulo a step that is too large for the screen.
+    const [random, step] = [new Random(1), 2 ** 18];
+    const pot = (length, from, to, offset) =>
+      Array.from({ length }, () => [
+        step * random.int(from, to) + offset + 2 * random.int(0, step / 24),
+        1,
+      ]);
+    const problem = problemOf(1e7, pot(40_000, 9, 12, 0), pot(9, 20, 36, (3 * step) / 4));
+    solver(problem, { maxGap: 0, onProgress: (done) => fractions.push(done) });
     expect(new Set(fractions.filter((done) => done > 0 && done < 0.9)).size).toBeGreaterThan(3);
   });
 

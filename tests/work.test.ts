@@ -122,7 +122,7 @@ const WITHOUT = {
     replace(BlockMap.prototype, 'findDue', function () {
       this.due.fill(-1);
     }),
-  'the last hole': () => replace(BitSet.prototype, 'findLastHole', () => {}),
+  'the lattice': () => replace(BitSet.prototype, 'findCeiling', () => {}),
   'filled holes': () =>
     replace(RunSet.prototype, 'add', (original, weight, slack, _, top) =>
       original(weight, slack, 0, top),
@@ -133,14 +133,15 @@ const workOn = (problem) => tally(problem, Progress.prototype, 'spend', (bits) =
 
 test.each([
   ['the residue screen', 'strays', 10_000, 10],
-  ['the residue screen', 'swapped', 10_000, 4],
+  ['the residue screen', 'swapped', 30_000, 5],
   ['the residue screen', 'comb', 10_000, 2],
   ['the residue screen', 'worst-3', 7000, 3],
   ['the residue screen', 'two-lattices', 7000, 3],
   ['idle weights', 'worst-2', 10_000, 1.5],
   ['idle weights', 'worst-4', 10_000, 1.5],
   ['the block map', 'worst-1', 10_000, 3],
-  ['the last hole', 'stairs-1', 5000, 2],
+  ['the lattice', 'stairs-1', 5000, 2],
+  ['the lattice', 'parity', 500, 1.5],
   ['filled holes', 'near-miss-3', 20_000, 1.5],
 ])('without %s, %s at %i cats a pot takes over %d times the work', (device, name, cats, times) => {
   const problem = INPUTS[name](cats);

@@ -1,5 +1,6 @@
 // Guesses a step modulo which each pot's weights have few residues. A poor guess only costs time.
-import { greater, type Ints, lesser, newInts, toInt } from '../platform/portable.js';
+import { type Ints, lesser, newInts, toInt } from '../platform/portable.js';
+import { gcd } from '../sums/lattice.js';
 import type { Lineup, Row } from './lineup.js';
 
 /** Trying a triple of each pot takes about as long as shifting this many bits. */
@@ -11,10 +12,6 @@ const MOST_WEIGHTS: i32 = 48;
 const LEAST_FIT: number = 3;
 /** Multiples of the golden ratio sample a row evenly, and in step with no period. */
 const GOLDEN: number = 0.6180339887;
-
-function gcd(a: i32, b: i32): i32 {
-  return b === 0 ? greater(a, -a) : gcd(b, a % b);
-}
 
 /** The 0 of the empty choice, and some distinct weights of one pot. */
 class Sample {

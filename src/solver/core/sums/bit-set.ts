@@ -1,7 +1,8 @@
 import { greater, type Ints, lesser, newInts } from '../platform/portable.js';
-import { bitWords, fillBits, firstOf, HOLE, lastOf, lowestBit, START } from './bits.js';
+import { bitWords, fillBits, firstOf, HOLE, lowestBit, START } from './bits.js';
 import { BlockMap } from './block-map.js';
 import { copyWords, shiftOr } from './kernel.js';
+import { lastGainOf } from './lattice.js';
 import { FIRST_RUN, PAST, type RunSet } from './run-set.js';
 import { LARGE, type Workspace } from './workspace.js';
 
@@ -11,8 +12,9 @@ export class BitSet {
   /** Bounds on the members that matter. */
   low: i32 = 0;
   high: i32 = 0;
-  /** All bits above this are set, up to the top. */
-  private lastHole: i32 = 0;
+  /** A multiple of `step` adds nothing above `ceiling`. */
+  private step: i32 = 1;
+  private ceiling: i32 = 0;
   /** Only where the capacity is LARGE. */
   private readonly blocks: BlockMap | null;
 
@@ -25,7 +27,8 @@ export class BitSet {
   copy(other: BitSet, top: i32): void {
     this.low = other.low;
     this.high = other.high;
-    this.lastHole = other.lastHole;
+    this.step = other.step;
+    this.ceiling = other.ceiling;
     copyWords(this.words, other.words, bitWords(top));
     this.space.progress.spend(top >> 1);
     const blocks = this.blocks;
@@ -41,7 +44,7 @@ export class BitSet {
     for (let at = FIRST_RUN; runs[at] !== PAST; at += 2) this.fill(runs[at], runs[at + 1]);
     this.low = runs[FIRST_RUN];
     this.high = this.low + set.span();
-    this.lastHole = top;
+    this.ceiling = top;
   }
 
   /** Writes the members that matter to `set`, or returns false if that takes over `mostRuns` runs. */
@@ -62,23 +65,26 @@ export class BitSet {
     return true;
   }
 
-  /** Spares later shifts the bits that are all set by now, from the top down. */
-  findLastHole(top: i32): void {
-    this.lastHole = lastOf(HOLE, this.words, 0, lesser(this.lastHole, top));
+  /** Multiples of a step reach nothing that endless copies of it would not: a lattice that soon fills. */
+  findCeiling(step: i32, slack: i32, top: i32): void {
+    this.step = step;
+    this.ceiling = lastGainOf(step, this.words, slack, top, this.space.spareBits);
   }
 
   /** Makes each run longer by `extra`, which must be at most the length of the shortest. */
   blur(extra: i32, top: i32): void {
     this.high = lesser(this.high + extra, top);
-    this.shift(extra, this.low + extra, top);
+    this.shift(extra, this.low + extra, this.high, top);
+    this.ceiling = top;
   }
 
   /** Adds a weight of at most `top`, on its own and to each member. Sums below `floor` may be lost. */
   add(weight: i32, slack: i32, floor: i32, top: i32): void {
-    this.high = lesser(this.high + weight, top);
-    this.shift(weight, greater(this.low + weight, floor), top);
+    this.shift(weight, greater(this.low + weight, floor), this.lastChangedBy(weight, top), top);
     this.fill(weight, lesser(weight + slack, top));
     this.low = greater(lesser(this.low, weight), floor);
+    this.high = lesser(this.high + weight, top);
+    if (this.ceiling < top && weight % this.step !== 0) this.ceiling += weight;
   }
 
   /** False only if `add` would change nothing that matters. The capacity must be LARGE. */
@@ -86,8 +92,13 @@ export class BitSet {
     const ownEnd = lesser(weight + slack, top);
     if (firstOf(HOLE, this.words, weight, ownEnd) <= ownEnd) return true;
     const from = greater(this.low + weight, floor);
-    const to = lesser(lesser(this.high + weight, top), this.lastHole);
+    const to = this.lastChangedBy(weight, top);
     return from <= to && (this.blocks as BlockMap).wouldGain(weight, from, to);
+  }
+
+  private lastChangedBy(weight: i32, top: i32): i32 {
+    const last = lesser(this.high + weight, top);
+    return this.ceiling < last && weight % this.step === 0 ? this.ceiling : last;
   }
 
   private fill(first: i32, last: i32): void {
@@ -96,8 +107,7 @@ export class BitSet {
     if (blocks !== null) blocks.occupy(first, last);
   }
 
-  private shift(shift: i32, from: i32, top: i32): void {
-    const to = lesser(this.high, this.lastHole);
+  private shift(shift: i32, from: i32, to: i32, top: i32): void {
     if (from > to) return;
     const blocks = this.blocks;
     if (blocks !== null) {

@@ -73,6 +73,7 @@ export class RunSet {
     runs[1] = slack;
     let kept = FIRST_RUN;
     let moved = 0;
+    const reach = bridge + 1;
     let keptFirst = runs[kept];
     let movedFirst = weight;
     let end = FIRST_RUN;
@@ -90,7 +91,7 @@ export class RunSet {
           movedFirst = runs[moved] + weight;
         }
         first = lesser(keptFirst, movedFirst);
-      } while (first - last <= bridge + 1 && first <= top);
+      } while (first - last <= reach && first <= top);
       merged[end + 1] = lesser(last, top);
     }
     merged[end] = PAST;

@@ -5,12 +5,13 @@ import { FEW_WEIGHTS } from './bundles.js';
 import { distanceOfBits, distanceOfRuns, distanceOfRunsAndBits } from './distance.js';
 import { Life } from './idle-weights.js';
 import { firstNear } from './kernel.js';
+import { commonStep } from './lattice.js';
 import { RunSet } from './run-set.js';
 import { LARGE, type Workspace } from './workspace.js';
 
 /** Merging one run takes about as long as shifting this many bits. */
 const RUN_COST: i32 = 900;
-/** Looking for runs in bits is worth it after this many shifts of the whole set. */
+/** Looking for runs or a lattice in bits is worth it after this many shifts of the whole set. */
 const REVIEW_COST: i32 = 24;
 /** So few runs never turn to bits. */
 const FEW_RUNS: i32 = 4;
@@ -144,9 +145,9 @@ export class SumSet {
       if (!this.isBits) {
         if (this.areBitsCheaper(weight, to - i)) this.turnToBits();
       } else if (to - i > REVIEW_COST && progress.bits - start > nextReview) {
-        // Many weights often fill the upper part of a set, or fuse all of it into a few runs.
-        this.bits.findLastHole(this.top);
+        // Many weights often fuse a set into a few runs, or else fill a lattice.
         this.turnToRuns();
+        if (this.isBits) this.bits.findCeiling(commonStep(weights, i, to), this.slack, this.top);
         nextReview = 2 * (progress.bits - start);
       }
       this.floor += weight;

@@ -1,5 +1,6 @@
 import { type Ints, newInts } from '../platform/portable.js';
 import type { Progress } from '../platform/progress.js';
+import { bitWords } from './bits.js';
 import { Bundler } from './bundles.js';
 import { IdleWeights } from './idle-weights.js';
 
@@ -16,6 +17,7 @@ export class Workspace {
   catsAdded: number = 0;
   /** Where a set merges its runs. */
   spareRuns: Ints;
+  readonly spareBits: Ints;
 
   constructor(
     readonly capacity: i32,
@@ -28,6 +30,7 @@ export class Workspace {
     this.idle = new IdleWeights(capacity < LARGE ? 0 : (mostCats >> 3) | 1);
     // A merge leaves up to twice the runs and one more. A pair comes before them, and an end mark after.
     this.spareRuns = newInts(4 * maxRuns + 8);
+    this.spareBits = newInts(bitWords(capacity));
   }
 
   newRuns(): Ints {
