@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parse, solve } from '../src/index.js';
+import { SUITE_SIZE } from '../src/kit/suite/cases.js';
 import { MODULI } from '../src/kit/suite/vanishing-count.js';
 import { SAMPLES } from './support/problems.js';
 import { expectFailure, nabe, scratchFolder, shell } from './support/processes.js';
@@ -22,9 +23,9 @@ const cases = files
   .sort((x, y) => x.text.length - y.text.length);
 
 describe('the suite', () => {
-  test('is at most 150 distinct and valid pairs, the samples among them', () => {
+  test('is distinct and valid pairs, the samples among them', () => {
     expect(written).toMatchObject({ status: 0, stdout: '' });
-    expect(cases.length).toBeLessThanOrEqual(150);
+    expect(cases.length).toBe(SUITE_SIZE);
     expect(files).toHaveLength(2 * cases.length);
     const texts = cases.map(({ text }) => text);
     expect(new Set(texts).size).toBe(cases.length);

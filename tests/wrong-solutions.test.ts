@@ -18,19 +18,6 @@ const small = cases.filter(({ views }) => catCount(views[0]) <= 24);
 const smallOnHydro = small.filter(({ name }) => isJudgedByHydro(name));
 const isRightOn = (solution, view) => (each) => solution(each.views[view]) === each.answer;
 
-/** The suite is full, and each of these would take places of its own. How many cases reject it. */
-const SHORT_OF_TWO = {
-  'takes 2^29 for infinity': 1,
-  'walks downhill from 300 left edges': 1,
-  'scans 100 around a search by thirds that goes right': 1,
-  'caches gaps by head counts, totals and the lightest cats': 1,
-  'takes 15 weights under W/10 in each pot to meet': 1,
-  'takes 150 coprime cats under W/50 to make every total': 1,
-  'matches pots of over 30 cats within 100 of their totals or of W': 1,
-  'takes 40 weights under W/10 in each pot to meet': 0,
-  'uses the 100 lightest and heaviest weights': 0,
-};
-
 test('the parts of the wrong solutions are sound', () => {
   for (const { name, views, answer } of [
     ...smallOnHydro,
@@ -57,11 +44,10 @@ describe("two cases, and one of Hydro's for either pot and from either end, reje
     // As it is, and with the pots swapped and Cute mirrored at once.
     ...MANY_CATS.map((each) => [...each, [0, 3]]),
   ])('%s', (name, solution, views) => {
-    const due = SHORT_OF_TWO[name] ?? 2;
     for (const [i, view] of views.entries()) {
       const listed = cases.filter((each) => witnesses[name][i].includes(each.name));
-      expect(listed).toHaveLength(Math.min(due, view === 0 ? 2 : 1));
-      expect(listed.some((each) => isJudgedByHydro(each.name))).toBe(due > 0);
+      expect(listed).toHaveLength(view === 0 ? 2 : 1);
+      expect(listed.some((each) => isJudgedByHydro(each.name))).toBe(true);
       expect(listed.filter(isRightOn(solution, view)).map((each) => each.name)).toEqual([]);
     }
     const isRight = isRightOn(solution, 0);

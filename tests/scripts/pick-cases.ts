@@ -1,16 +1,16 @@
-// npm run pick: fills the suite's free places with drawn inputs, and chooses the cases that Hydro judges.
-// Both are greedy set covers of the known wrong solutions. Cases that are picked already stay; to redo
-// them, empty "cases" in picks.json first.
-import { writeFileSync } from 'node:fs';
+// npm run pick: adds cases to the suite until enough reject each known wrong solution, and chooses the
+// cases that Hydro judges. Both are greedy set covers. Cases that are in the suite already stay.
+import { appendFileSync, writeFileSync } from 'node:fs';
 import { problemText } from '../../src/format/print.js';
 import { minUncute, type Problem } from '../../src/index.js';
+import { stemOf } from '../../src/kit/package/files.js';
 import { drawnInputs } from '../../src/kit/stress/inputs.js';
 import { catCount } from '../../src/kit/stress/shrink.js';
 import picks from '../../src/kit/suite/picks.json' with { type: 'json' };
-import { vanishingCount } from '../../src/kit/suite/vanishing-count.js';
+import { digest } from '../support/released-cases.js';
 import { SUITE } from '../support/suite.js';
 import { MISTAKES, viewsOf } from '../support/wrong/index.js';
-import { COUNTING_MODULI } from '../support/wrong/taking-out.js';
+import { builtInputs } from './built-inputs.js';
 
 type Mistake = (typeof MISTAKES)[number];
 interface Scored {
@@ -19,13 +19,12 @@ interface Scored {
   rejects: Set<Mistake>;
 }
 
-const MOST_CASES = 150;
 const HYDRO_CASES = 60;
 /** Not the default seed of stress, which would then try these inputs twice. */
 const SEED = 0;
 const DRAWS = 5000;
-/** A mistake that fewer cases reject is weak. As many candidates are sought for each. */
-const ENOUGH = 3;
+/** So many candidates are sought for each mistake, so that the cover has a choice. */
+const CHOICE = 3;
 /** For what no known solution stands for: the samples, other moduli, crashes at the limits, and slowness. */
 const ALWAYS_ON_HYDRO =
   /^(sample|trap-count)-|^corner-(least-of-all|most-of-all|one-cat-fits|slow-every-window)$/;
@@ -48,15 +47,15 @@ function scored(name: string, problem: Problem, mistakes: Mistake[]): Scored {
 const rejecting = (cases: Scored[], mistake: Mistake): Scored[] =>
   cases.filter(({ rejects }) => rejects.has(mistake));
 
-/** Adds to `start` the `count` candidates that gain most. `due` is how many cases must reject a mistake. */
+/** Adds to `start` the candidates that gain most, until `isDone`. `due` is how many cases must reject a mistake. */
 function cover(
   start: Scored[],
   candidates: Scored[],
-  count: number,
   due: (mistake: Mistake) => number,
+  isDone: (cases: Scored[]) => boolean,
 ): Scored[] {
   const chosen: Scored[] = [];
-  while (chosen.length < count) {
+  while (!isDone([...start, ...chosen])) {
     const worth = new Map(
       MISTAKES.map((mistake) => {
         const times = rejecting([...start, ...chosen], mistake).length;
@@ -74,19 +73,20 @@ function cover(
   return chosen;
 }
 
-/** The drawn inputs that are among the first to reject a weak mistake. */
+/** The built inputs, and then the drawn ones, that are among the first to reject one of these mistakes. */
 function shortlist(weak: Mistake[]): Problem[] {
   const found: Scored[] = [];
-  let sought = weak.filter(({ view }) => view === 0);
-  const inputs = drawnInputs(SEED);
-  for (let i = 1; i <= DRAWS; i++) {
-    const candidate = scored('', inputs.next().value, sought);
-    if (candidate.rejects.size > 0) found.push(candidate);
-    sought = sought.filter((mistake) => rejecting(found, mistake).length < ENOUGH);
+  const [built, drawn] = [builtInputs(), drawnInputs(SEED)];
+  let sought = weak;
+  for (let i = 0; i < built.length + DRAWS && sought.length > 0; i++) {
+    const candidate = scored('', built[i] ?? drawn.next().value, sought);
+    if (candidate.rejects.size > 0) found.push(candidate, twinOf(candidate));
+    sought = sought.filter((mistake) => rejecting(found, mistake).length < CHOICE);
     if (i % 500 === 0)
-      log(`${i} inputs drawn, ${found.length} kept, ${sought.length} mistakes sought`);
+      log(`${i} inputs tried, ${found.length} kept, ${sought.length} mistakes sought`);
   }
-  return found.map(({ problem }) => problem);
+  for (const { name, view } of sought) log(`Few inputs reject view ${view} of: ${name}`);
+  return found.filter((_, i) => i % 2 === 0).map(({ problem }) => problem);
 }
 
 /** With the pots swapped and Cute mirrored, a case does to view 3 what it did to view 0, and so on. */
@@ -97,16 +97,20 @@ function twinOf({ name, problem, rejects }: Scored): Scored {
 }
 
 function newCases(suite: Scored[]): Scored[] {
-  if (suite.length === MOST_CASES) return [];
-  const isWeak = (mistake: Mistake): boolean => rejecting(suite, mistake).length < ENOUGH;
-  const names = new Set(MISTAKES.filter(isWeak).map(({ name }) => name));
-  // No draw can guess a modulus, so that candidate is made, and the draws are spared its slow mistakes.
-  const counted = scored('', vanishingCount(COUNTING_MODULI.reduce((x, y) => x * y)), MISTAKES);
-  for (const { name } of counted.rejects) if (name.startsWith('counts ways')) names.delete(name);
-  const weak = MISTAKES.filter(({ name }) => names.has(name));
-  const drawn = shortlist(weak).map((problem) => scored('', problem, weak));
-  const candidates = [counted, ...drawn].flatMap((each) => [each, twinOf(each)]);
-  return cover(suite, candidates, MOST_CASES - suite.length, dueInSuite).map(({ problem }, i) =>
+  const shortIn = (cases: Scored[]): Mistake[] =>
+    MISTAKES.filter((mistake) => rejecting(cases, mistake).length < dueInSuite(mistake));
+  const known = new Set(suite.map(({ problem }) => problemText(problem)));
+  const short = shortIn(suite);
+  // In every view, so that a candidate's twin is scored with it.
+  const weak = MISTAKES.filter(({ name }) => short.some((each) => each.name === name));
+  const candidates = shortlist(short)
+    .map((problem) => scored('', problem, weak))
+    .flatMap((each) => [each, twinOf(each)])
+    .filter(({ problem }) => !known.has(problemText(problem)));
+  const [hopeless] = shortIn([...suite, ...candidates]);
+  if (hopeless) throw new Error(`Build an input that rejects: ${hopeless.name}`);
+  const chosen = cover(suite, candidates, dueInSuite, (cases) => shortIn(cases).length === 0);
+  return chosen.map(({ problem }, i) =>
     scored(`picked-${picks.cases.length + i + 1}`, problem, MISTAKES),
   );
 }
@@ -118,9 +122,8 @@ function witnesses(suite: Scored[], hydro: Scored[]): Record<string, string[][]>
   for (const mistake of MISTAKES) {
     const cases = rejecting(suite, mistake).sort((x, y) => cost(x) - cost(y));
     const first = cases.find((each) => hydro.includes(each));
-    const listed = [...new Set(first ? [first, ...cases] : cases)].slice(0, dueInSuite(mistake));
-    if (!first || listed.length < dueInSuite(mistake))
-      log(`Too few reject view ${mistake.view} of: ${mistake.name}`);
+    const listed = [...new Set([first, ...cases])].slice(0, dueInSuite(mistake));
+    if (!first) throw new Error(`None of Hydro's cases rejects: ${mistake.name}`);
     if (mistake.mostCats === Infinity)
       byName[mistake.name] = [...(byName[mistake.name] ?? []), listed.map(({ name }) => name)];
   }
@@ -133,7 +136,16 @@ const added = newCases(old);
 const suite = [...old, ...added];
 const fixed = suite.filter(({ name }) => ALWAYS_ON_HYDRO.test(name));
 const others = suite.filter((each) => !fixed.includes(each));
-const hydro = [...fixed, ...cover(fixed, others, HYDRO_CASES - fixed.length, () => 1)];
+const hydro = [
+  ...fixed,
+  ...cover(
+    fixed,
+    others,
+    () => 1,
+    ({ length }) => length === HYDRO_CASES,
+  ),
+];
+const casesToTry = witnesses(suite, hydro);
 
 const write = (path: string, data: object): void =>
   writeFileSync(path, `${JSON.stringify(data, null, 2)}\n`);
@@ -144,4 +156,10 @@ write('src/kit/suite/picks.json', {
     ...added.map(({ problem }) => problemText(problem).trim().replaceAll('\n', ' ')),
   ],
 });
-write('tests/data/witnesses.json', witnesses(suite, hydro));
+write('tests/data/witnesses.json', casesToTry);
+for (const [i, { name, problem }] of added.entries()) {
+  const files = `${problemText(problem)}${minUncute(problem)}\n`;
+  const row = [name, stemOf(name, old.length + i), digest(files)];
+  appendFileSync('tests/data/cases.tsv', `${row.join('\t')}\n`);
+}
+log(`${added.length} cases added`);

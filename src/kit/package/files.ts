@@ -38,6 +38,11 @@ export const RETIRED_FILES = new Map([
   ],
 ]);
 
+/** Hydro takes a number at the start of a name for the case, and those at its end for a group. */
+export function stemOf(name: string, index: number): string {
+  return `${String(index + 1).padStart(3, '0')}-${name.replace(/[-\d]+$/, '')}`;
+}
+
 /** The text of each file by its path. `read` gives a file of the npm package. */
 export function packageFiles(
   samples: string[],
@@ -45,8 +50,7 @@ export function packageFiles(
 ): Map<string, string> {
   const cases = suiteCases(samples).map(({ name, problem }, i) => ({
     name,
-    // Hydro takes a number at the start of a name for the case, and those at its end for a group.
-    stem: `${String(i + 1).padStart(3, '0')}-${name.replace(/[-\d]+$/, '')}`,
+    stem: stemOf(name, i),
     folder: i < samples.length ? 'sample' : 'secret',
     input: problemText(problem),
     answer: `${minUncute(problem)}\n`,

@@ -23,34 +23,91 @@ interface Band {
 
 /** Until `spreadOut`, a cat's Cute is just a place in the order, from 0 to about this. */
 const PLACES = 2 ** 20;
+/** Keys that are moved to an end of the order land within so many places of it. */
+const NEAR_AN_END = PLACES / 64;
+/** A cluster takes up at least so many places. */
+const SHORTEST_SPAN = PLACES / 64;
+/** Weights go up to this many times the capacity, so that some cats do not fit. */
+const OVERWEIGHT = 1.2;
+/** A band's cats may be of a weight at which just this many, or fewer, fill a pot. */
+const FEW_TO_A_POT = 6;
+/** At least so many very light cats fit a pot. */
+const FEATHERS_TO_A_POT = 100;
+/** A coarse grid has from so few to so many weights. */
+const GRID = { coarsest: 4, finest: 24 };
+/** With fewer cats than this, a pot's weights may all be heavy. */
+const FEW_CATS = 3;
+/** The capacity is at least about half the cats, or else at least this. */
+const ROOMY = 2000;
+/** The chance of plain pots is `sure` in the cats plus `scale`. */
+const PLAIN = { sure: 36, scale: 40 };
+/** A capacity may be rounded to a multiple of one of these. */
+const WORD_SIZES = [8, 32, 64, 64, 256];
+/** One input in so many has each of these. */
+const ONE_IN = {
+  commonFactor: 4,
+  wholeWords: 6,
+  twinBands: 4,
+  feathers: 6,
+  trend: 4,
+  freeFilling: 3,
+  fullPot: 4,
+  allKeys: 8,
+  keysAtTheEnds: 3,
+  evenCutes: 3,
+};
 
 /** `lattice` is a step that the bands of one input share. */
 function anyBand(random: Random, capacity: number, count: number, lattice: number): Band {
   const step = random.pick([1, lattice, lattice]);
   const near = random.pick([
     capacity / random.scaled(1, count),
-    capacity / random.int(1, Math.min(count, 6)),
-    random.pick([random.scaled, random.int]).call(random, 1, 1.2 * capacity),
+    capacity / random.int(1, Math.min(count, FEW_TO_A_POT)),
+    random.pick([random.scaled, random.int]).call(random, 1, OVERWEIGHT * capacity),
   ]);
   const multiple = Math.max(Math.round(near / step), 1);
-  const top = step * multiple + random.pick([0, 0, 0, 0, 1, step >> 1]);
-  return { top, step, steps: random.pick([multiple, random.scaled(1, multiple)]) - 1 };
+  const offset = random.pick([0, 0, 0, 0, 1, step >> 1]);
+  const steps = random.pick([multiple, random.scaled(1, multiple)]) - 1;
+  return { top: step * multiple + offset, step, steps };
 }
 
 /** Two bands side by side, so narrow that their sums first meet about where the pots are full. */
 function twinBands(random: Random, capacity: number, count: number): Band[] {
-  const depth = random.scaled(1, Math.min(count, Math.sqrt(capacity) / 2) + 1) + 1;
-  const top = Math.ceil(capacity / depth / random.pick([1, 1.1]));
-  const apart = Math.ceil((top / depth) * random.pick([0.4, 0.5, 0.55, 0.7]));
-  const steps = Math.floor(apart * random.pick([0, 0.5, 0.8, 0.95]));
-  return [top, top - apart].map((each) => ({ top: each, step: 1, steps }));
+  const catsToAPot = random.scaled(1, Math.min(count, Math.sqrt(capacity) / 2) + 1) + 1;
+  const spareRoom = random.pick([1, 1.1]);
+  const top = Math.ceil(capacity / catsToAPot / spareRoom);
+  // At a share of a half, full pots of the two bands lie as far apart as they can.
+  const share = random.pick([0.4, 0.5, 0.55, 0.7]);
+  const apart = Math.ceil((top / catsToAPot) * share);
+  const width = random.pick([0, 0.5, 0.8, 0.95]);
+  return [top, top - apart].map((each) => ({
+    top: each,
+    step: 1,
+    steps: Math.floor(apart * width),
+  }));
+}
+
+/**
+ * For one pot, very light multiples of a step and rare ones just off it: coprime, but with holes all
+ * through their sums. For the other, weights that aim at those holes.
+ */
+function featherBands(random: Random, capacity: number): Band[][] {
+  const heaviest = capacity / FEATHERS_TO_A_POT;
+  const step = random.scaled(3, heaviest);
+  const steps = Math.floor(heaviest / step) - 1;
+  const feathers = [0, 1].map((off) => ({ top: step * (steps + 1) - off, step, steps }));
+  const multiple = random.scaled(1, capacity / step);
+  return [
+    [{ top: step * multiple - (step >> 1), step, steps: random.int(0, multiple - 1) }],
+    feathers,
+  ];
 }
 
 /** Cats of one band, in a stretch of the Cute order. Their weights may rise or fall along it. */
 function cluster(random: Random, { top, step, steps }: Band): Source {
-  const span = random.pick([PLACES, PLACES, random.scaled(PLACES / 64, PLACES)]);
+  const span = random.pick([PLACES, PLACES, random.scaled(SHORTEST_SPAN, PLACES)]);
   const first = random.int(0, PLACES - span);
-  const trend = random.oneIn(4) ? random.pick([0, span]) : null;
+  const trend = random.oneIn(ONE_IN.trend) ? random.pick([0, span]) : null;
   return () => {
     const place = random.int(0, span);
     const i =
@@ -68,11 +125,14 @@ function mixture(random: Random, count: number, bands: Band[]): Source {
 
 /** Uniform weights on a coarse grid, so that sums often coincide, and a miss costs a whole step. */
 function plainPots(random: Random, counts: number[], capacity: number): Cat[][] {
-  const steps = random.pick([random.int(4, 24), random.int(4, 24), capacity]);
+  const steps = random.oneIn(3) ? capacity : random.int(GRID.coarsest, GRID.finest);
   const step = Math.ceil(capacity / steps);
   return counts.map((length) => {
-    const top = (capacity / step) * (length < 3 ? 1 : random.pick([0.3, 0.6, 1, 1.2])) + 0.5;
-    const least = length < 3 ? random.pick([0, 0.4, 0.8]) * top : 0;
+    const isFew = length < FEW_CATS;
+    const heaviestShare = isFew ? 1 : random.pick([0.3, 0.6, 1, OVERWEIGHT]);
+    const lightestShare = isFew ? random.pick([0, 0.4, 0.8]) : 0;
+    const top = (capacity / step) * heaviestShare + 0.5;
+    const least = lightestShare * top;
     const weight = (): number => step * (random.int(Math.max(least, 1), top) || 1);
     return Array.from({ length }, () => ({ weight: weight(), cute: random.int(0, PLACES) }));
   });
@@ -81,14 +141,19 @@ function plainPots(random: Random, counts: number[], capacity: number): Cat[][] 
 function clusteredPots(random: Random, counts: number[], capacity: number): Cat[][] {
   const [fewer] = counts;
   const lattice = random.scaled(1, Math.max(capacity / 4, 1));
-  const twins = fewer > 2 && random.oneIn(4) ? twinBands(random, capacity, fewer) : null;
-  const sources = counts.map((count, side) => {
-    const bands = Array.from({ length: random.pick([1, 1, 2, 3]) }, () =>
+  const hasTwins = fewer >= FEW_CATS && random.oneIn(ONE_IN.twinBands);
+  const twins = hasTwins ? twinBands(random, capacity, fewer) : null;
+  const anyBands = (count: number): Band[] =>
+    Array.from({ length: random.pick([1, 1, 2, 3]) }, () =>
       anyBand(random, capacity, count, lattice),
     );
-    return mixture(random, count, twins ? [twins[side]] : bands);
-  });
-  if (random.oneIn(3))
+  const hasFeathers =
+    !hasTwins && capacity >= 3 * FEATHERS_TO_A_POT && random.oneIn(ONE_IN.feathers);
+  const bands =
+    twins?.map((band) => [band]) ??
+    (hasFeathers ? featherBands(random, capacity) : counts.map(anyBands));
+  const sources = counts.map((count, side) => mixture(random, count, bands[side]));
+  if (random.oneIn(ONE_IN.freeFilling))
     return sources.map((source, side) => Array.from({ length: counts[side] }, source));
   const room = twins ? twins[0].top - twins[1].top - twins[0].steps - 1 : capacity / 4;
   return justMissing(random, sources, counts, capacity, random.scaled(1, Math.max(room, 1)));
@@ -101,31 +166,32 @@ function plant(random: Random, pots: Cat[][], capacity: number, miss: number): v
     ...new Set(Array.from({ length }, () => random.pick(cats))),
   ];
   const partners = some(other, random.pick([1, random.scaled(1, other.length)]));
-  if (partners.length === 1) partners[0].weight = random.int(1, capacity);
+  if (partners.length === 1)
+    partners[0].weight = random.oneIn(ONE_IN.fullPot) ? capacity : random.int(1, capacity);
   let missing = partners.reduce(
     (sum, { weight }) => (sum + weight > capacity ? sum : sum + weight),
     0,
   );
   missing -= random.pick([0, random.int(0, miss)]);
-  const keys = random.oneIn(8)
+  const keys = random.oneIn(ONE_IN.allKeys)
     ? own
     : some(own, random.pick([1, 2, 2, 3, random.scaled(1, own.length)]));
   const isEven = random.oneIn(2);
-  const toEnds = random.oneIn(3);
+  const toEnds = random.oneIn(ONE_IN.keysAtTheEnds);
   for (const [i, key] of keys.entries()) {
     const share = Math.max(missing / (keys.length - i), 1);
     key.weight = isEven || i === keys.length - 1 ? Math.round(share) : random.int(1, 2 * share - 1);
     missing -= key.weight;
     // At the ends of the order, two keys make the best window the widest, the first or the last.
     if (toEnds && i < 2)
-      key.cute = random.pick([0, PLACES]) + random.int(-PLACES / 64, PLACES / 64);
+      key.cute = random.pick([0, PLACES]) + random.int(-NEAR_AN_END, NEAR_AN_END);
   }
 }
 
 /** Turns places into Cute values from `least` to `least + range`, evenly or as they lie. */
 function spreadOut(random: Random, cats: Cat[], least: number, range: number): void {
   cats.sort((x, y) => x.cute - y.cute);
-  const isEven = random.oneIn(3);
+  const isEven = random.oneIn(ONE_IN.evenCutes);
   const [low, high] = [cats[0].cute, cats[cats.length - 1].cute + 1];
   for (const [rank, cat] of cats.entries()) {
     const share = isEven ? rank / cats.length : (cat.cute - low) / (high - low);
@@ -133,14 +199,19 @@ function spreadOut(random: Random, cats: Cat[], least: number, range: number): v
   }
 }
 
+function drawCapacity(random: Random, most: number, cats: number): number {
+  const capacity = random.scaled(Math.min(most / 2, random.pick([cats / 2 + 2, ROOMY])), most);
+  const word = random.oneIn(ONE_IN.wholeWords) ? random.pick(WORD_SIZES) : 1;
+  return capacity - (capacity % word) || capacity;
+}
+
 /** A contest-legal problem. */
 export function drawProblem(random: Random, bounds: Bounds): Problem {
   // Weights are drawn in units of a common factor.
-  const factor = random.oneIn(4) ? random.scaled(2, bounds.weight / 8) : 1;
-  const most = Math.floor(bounds.weight / factor);
-  const units = random.scaled(Math.min(most / 2, random.pick([bounds.cats / 2 + 2, 2000])), most);
+  const factor = random.oneIn(ONE_IN.commonFactor) ? random.scaled(2, bounds.weight / 8) : 1;
+  const units = drawCapacity(random, Math.floor(bounds.weight / factor), bounds.cats);
   // The more cats, the surer plain pots are to meet exactly, which shows nothing.
-  const isPlain = random.int(0, bounds.cats + 40) < 36;
+  const isPlain = random.int(0, bounds.cats + PLAIN.scale) < PLAIN.sure;
   const half = bounds.cats >> 1;
   const fewer = random.pick([
     half,
@@ -174,7 +245,8 @@ export function drawProblem(random: Random, bounds: Bounds): Problem {
   const isFar = bounds.cute > bounds.weight && random.oneIn(2);
   spreadOut(random, cats, isFar ? random.scaled(1, bounds.cute - range) : 1, range);
 
-  const capacity = Math.min(units * factor + random.int(0, factor - 1), bounds.weight);
+  const remainder = random.pick([random.int(0, factor - 1), factor - 1]);
+  const capacity = Math.min(units * factor + remainder, bounds.weight);
   for (const cat of cats) cat.weight = Math.min(cat.weight * factor, bounds.weight);
   for (const pot of pots) {
     if (pot.every(({ weight }) => weight > capacity)) pot[0].weight = capacity;

@@ -2,7 +2,7 @@
 import { LIMITS } from '../../limits.js';
 import type { Problem } from '../../problem.js';
 import { Random } from '../random.js';
-import { suiteCases } from '../suite/cases.js';
+import { SUITE_SIZE, suiteCases } from '../suite/cases.js';
 import { MODULI, vanishingCount } from '../suite/vanishing-count.js';
 import { type Bounds, drawProblem } from './draw.js';
 import { Picker } from './revealing.js';
@@ -15,8 +15,7 @@ export const DEFAULT_DRAWS = SMALL_DRAWS + RISING_DRAWS;
 const FEW = 22;
 /** The suite rejects these too, but with ten times the cats, which shrinking cannot take away. */
 const COMMON_MODULI = [2n ** 32n, 2n ** 64n, 1_000_000_007n, 1_000_000_009n, 998_244_353n];
-/** The default draws, those moduli and the suite. */
-export const DEFAULT_INPUTS = 700;
+export const DEFAULT_INPUTS = DEFAULT_DRAWS + COMMON_MODULI.length + SUITE_SIZE;
 
 const MOST_CATS = 2 * LIMITS.contest.cats;
 const small = (cats: number): Bounds => ({ cats, weight: SMALL, cute: SMALL });
@@ -30,6 +29,16 @@ function boundsOf(random: Random, index: number): Bounds {
   return random.oneIn(8) ? small(random.int(2, 2 * FEW)) : large(random.scaled(4, 2 * MOST_CATS));
 }
 
+/** For some of the favourite moduli. A few of their products would need more than the contest allows. */
+function drawVanishingCount(random: Random): Problem {
+  for (;;) {
+    const moduli = random.pick(MODULI).filter(() => !random.oneIn(4));
+    const problem = vanishingCount(moduli.reduce((x, y) => x * y, BigInt(random.int(1, 9))));
+    const { cats, capacity } = LIMITS.contest;
+    if (problem.a.length <= cats && problem.capacity <= capacity) return problem;
+  }
+}
+
 /** The seed's own inputs, without end. */
 export function* drawnInputs(seed: number): Generator<Problem, never> {
   const random = new Random(seed);
@@ -37,8 +46,7 @@ export function* drawnInputs(seed: number): Generator<Problem, never> {
   for (let index = 0; ; index++) {
     const bounds = boundsOf(random, index);
     if (bounds.cats > 100 && random.oneIn(100)) {
-      const moduli = random.pick(MODULI).filter(() => !random.oneIn(4));
-      yield vanishingCount(moduli.reduce((x, y) => x * y, BigInt(random.int(1, 9))));
+      yield drawVanishingCount(random);
     } else {
       const length = bounds.cats <= FEW ? 16 : bounds.cats <= 200 ? 8 : 4;
       yield picker.pick(Array.from({ length }, () => drawProblem(random, bounds)));

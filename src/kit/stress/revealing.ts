@@ -93,6 +93,8 @@ function traitsOf(problem: Problem): number[] {
     // A pot that is full, or just too small, shows a capacity that is off by one or rounded.
     hangsOn(capacity - 1),
     hangsOn(capacity + factor),
+    // A full pot whose capacity is a multiple of a word shows a bitset that is one word short.
+    capacity % 64 === 0 ? hangsOn(capacity - 1) : 0,
     Number(factor > 1),
     // Many different, light weights in both pots show the belief that dense sums must meet.
     Math.min(...weights.map(({ length }) => length)),

@@ -134,6 +134,9 @@ function trapCases(): TestCase[] {
   ];
 }
 
+/** Known without building the suite: the cases that its code makes, and the picked ones. */
+export const SUITE_SIZE = 130 + picks.cases.length;
+
 /**
  * The whole suite, the same on every call. `samples` are the texts of the official inputs. A case
  * keeps its name, its bytes and its place for good, so new ones go at the end.

@@ -58,6 +58,19 @@ const fillingIn = (isFull) =>
 
 const areCoprime = (weights, fewest) => weights.length >= fewest && weights.reduce(gcd) === 1;
 
+/** Takes `many` coprime cats under W/100 to make every total but for a `margin` at both ends. */
+const fillingTheMiddle = (many, margin) =>
+  hoping((pots, capacity) =>
+    [0, 1].some((side) => {
+      const light = pots[side].filter((weight) => weight <= capacity / 100);
+      if (!areCoprime(light, many)) return false;
+      const isInside = (weight) => weight >= margin && weight <= total(light) - margin;
+      return pots[1 - side].some(isInside);
+    })
+      ? 0
+      : undefined,
+  );
+
 /** Adds cats until `patience` in a row have brought no new sum. */
 const untilSettled = (patience) =>
   keeping((weights, capacity) => {
@@ -168,6 +181,16 @@ export const BELIEFS = {
           many,
         ),
       ),
+    ),
+    ...withEach(
+      [12, 36, 120],
+      'takes # coprime cats under W/100 to fill all but 100 at each end',
+      (many) => fillingTheMiddle(many, 100),
+    ),
+    ...withEach(
+      [30, 60],
+      'takes # coprime cats under W/100 to fill all but 1,000 at each end',
+      (many) => fillingTheMiddle(many, 1000),
     ),
     ...withEach([10, 30], 'takes # coprime weights under W/10 to make every total', (many) =>
       fillingIn((weights, capacity) =>

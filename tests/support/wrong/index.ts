@@ -1,6 +1,7 @@
 // Wrong solutions as contestants write them, by name. Each takes a problem and returns its answer.
 import { BELIEFS } from './beliefs.js';
 import { GUESSES } from './guesses.js';
+import { PAIRINGS } from './pairings.js';
 import { SEARCHES } from './searches.js';
 import { SHORTCUTS } from './shortcuts.js';
 import { TAKING_OUT } from './taking-out.js';
@@ -8,7 +9,7 @@ import { ONE_STEP } from './textbook.js';
 import { TRICKS } from './tricks.js';
 
 const shownBy = (kind) =>
-  [ONE_STEP, TAKING_OUT, SEARCHES, SHORTCUTS, GUESSES, BELIEFS, TRICKS].flatMap((group) =>
+  [ONE_STEP, TAKING_OUT, SEARCHES, SHORTCUTS, GUESSES, BELIEFS, TRICKS, PAIRINGS].flatMap((group) =>
     Object.entries(group[kind] ?? {}),
   );
 

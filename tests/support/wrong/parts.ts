@@ -8,14 +8,24 @@ export function lineup({ capacity, a, b }) {
     .sort((x, y) => x.cute - y.cute);
 }
 
-/** The least distance between a sum of each table. A table holds a sum if its entry is above `floor`. */
+/**
+ * The least distance between a sum of each table. A table holds a sum if its entry is above `floor`.
+ * Both should be Int16Arrays: with other kinds too, this loop is several times slower.
+ */
 export function leastGap(a, b, floor = 0) {
-  const end = Math.max(a.length, b.length);
+  const [endOfA, endOfB] = [a.length, b.length];
+  const end = Math.max(endOfA, endOfB);
   let gap = end;
   for (let sum = 1, male = -end, female = -end; sum < end; sum++) {
-    if (sum < a.length && a[sum] > floor) male = sum;
-    if (sum < b.length && b[sum] > floor) female = sum;
-    if (male === sum || female === sum) gap = Math.min(gap, Math.abs(male - female));
+    if (sum < endOfA && a[sum] > floor) {
+      male = sum;
+      if (sum - female < gap) gap = sum - female;
+    }
+    if (sum < endOfB && b[sum] > floor) {
+      if (male === sum) return 0;
+      female = sum;
+      if (sum - male < gap) gap = sum - male;
+    }
   }
   return gap < end ? gap : Infinity;
 }
@@ -54,27 +64,29 @@ export function slide(cats, { join = () => {}, leave = () => {}, gap }) {
   return best;
 }
 
+/** Pairs a sum with those on the other pot's stack that it outlasts, and one more. Returns the height left. */
+function pairOff(sum, edge, theirs, stack, height, gaps) {
+  for (; height > 0; height--) {
+    const other = stack[height - 1];
+    const both = Math.min(edge, theirs[other]);
+    if (sum - other < gaps[both]) gaps[both] = sum - other;
+    if (theirs[other] > edge) break;
+  }
+  return height;
+}
+
 /** Each left edge's gap. A sum waits on its pot's stack until one of the other pot outlasts it. */
-function gapsByLeft(tables, stacks, edges) {
+function gapsByLeft([a, b], [stackOfA, stackOfB], edges) {
   const gaps = new Float64Array(edges + 1).fill(Infinity);
-  const heights = new Int32Array(2);
-  const visit = (sum, edge, pot) => {
-    const others = stacks[1 - pot];
-    const theirs = tables[1 - pot];
-    let height = heights[1 - pot];
-    for (; height > 0; height--) {
-      const other = others[height - 1];
-      const both = Math.min(edge, theirs[other]);
-      if (sum - other < gaps[both]) gaps[both] = sum - other;
-      if (theirs[other] > edge) break;
+  for (let sum = 1, heightOfA = 0, heightOfB = 0; sum < a.length; sum++) {
+    if (a[sum] >= 0) {
+      heightOfB = pairOff(sum, a[sum], b, stackOfB, heightOfB, gaps);
+      stackOfA[heightOfA++] = sum;
     }
-    heights[1 - pot] = height;
-    stacks[pot][heights[pot]++] = sum;
-  };
-  const [a, b] = tables;
-  for (let sum = 1; sum < a.length; sum++) {
-    if (a[sum] >= 0) visit(sum, a[sum], 0);
-    if (b[sum] >= 0) visit(sum, b[sum], 1);
+    if (b[sum] >= 0) {
+      heightOfA = pairOff(sum, b[sum], a, stackOfA, heightOfA, gaps);
+      stackOfB[heightOfB++] = sum;
+    }
   }
   for (let left = edges - 1; left >= 0; left--) gaps[left] = Math.min(gaps[left], gaps[left + 1]);
   return gaps;
@@ -101,7 +113,11 @@ export function windowsOf(problem) {
   return windows;
 }
 
-export const range = (first, last) => Array.from({ length: last - first + 1 }, (_, i) => first + i);
+export function range(first, last) {
+  const numbers = [];
+  for (let number = first; number <= last; number++) numbers.push(number);
+  return numbers;
+}
 
 export const least = (items, value) =>
   items.reduce((best, item) => Math.min(best, value(item)), Infinity);

@@ -25,21 +25,26 @@ function counting(settle, { one = 1, isDownwards = false } = {}) {
     const top = problem.capacity;
     const Table = one === 1n ? Array : Float64Array;
     const tables = [0, 1].map(() => new Table(top + 1).fill(one - one).fill(one, 0, 1));
+    const areMade = tables.map(() => new Int16Array(top + 1));
+    const change = (pot, sum, count) => {
+      tables[pot][sum] = settle(count);
+      areMade[pot][sum] = tables[pot][sum] > 0 ? 1 : 0;
+    };
     return slide(lineup(problem), {
       join({ weight, pot }) {
         const ways = tables[pot];
         for (let sum = top; sum >= weight; sum--) {
-          if (ways[sum - weight]) ways[sum] = settle(ways[sum] + ways[sum - weight]);
+          if (ways[sum - weight]) change(pot, sum, ways[sum] + ways[sum - weight]);
         }
       },
       leave({ weight, pot }) {
         const ways = tables[pot];
         for (let i = weight; i <= top; i++) {
           const sum = isDownwards ? top + weight - i : i;
-          if (ways[sum - weight]) ways[sum] = settle(ways[sum] - ways[sum - weight]);
+          if (ways[sum - weight]) change(pot, sum, ways[sum] - ways[sum - weight]);
         }
       },
-      gap: () => leastGap(...tables),
+      gap: () => leastGap(...areMade),
     });
   };
 }

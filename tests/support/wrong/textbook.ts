@@ -1,5 +1,5 @@
 // The textbook solution in replaceable steps, and wrong solutions that each replace one.
-import { addLatest, gcd, leastGap, lineup } from './parts.js';
+import { addLatest, gcd, leastGap, lineup, withEach } from './parts.js';
 
 const TEXTBOOK = {
   read: (problem) => problem,
@@ -114,6 +114,9 @@ const LARGE_NUMBERS = {
   'drops the last word unless it is whole': {
     limit: (capacity) => (capacity < 1000 ? capacity : (capacity & ~63) - 1),
   },
+  ...withEach([8, 32, 64, 128, 256], 'has a bitset that is one word of # bits short', (bits) => ({
+    limit: (capacity) => (capacity % bits === 0 ? capacity - 1 : capacity),
+  })),
   'has a bitset of 8,192 sums': { limit: (capacity) => Math.min(capacity, 8191) },
   'sorts by Cute times 4 in an int': { order: (x, y) => (x.cute << 2) - (y.cute << 2) },
   'holds the spread in 16 bits': { score: (spread, gap) => Math.max(spread & 0xffff, gap) },
