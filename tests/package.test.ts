@@ -1,5 +1,5 @@
-import { cpSync, mkdirSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { problemText } from '../src/format/print.js';
@@ -81,7 +81,8 @@ describe('the packed package', () => {
   // Packed from a copy without `prepare`, which would rebuild dist under the other tests' feet.
   beforeAll(() => {
     const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-    for (const name of manifest.files) cpSync(name, path(`copy/${name}`), { recursive: true });
+    for (const name of [...manifest.files, 'README.md', 'LICENSE'])
+      cpSync(name, path(`copy/${name}`), { recursive: true });
     path('copy/package.json', JSON.stringify({ ...manifest, scripts: {} }));
     const tarball = run('npm', ['pack', '--silent'], { cwd: path('copy') }).stdout.trim();
     mkdirSync(app);
@@ -99,6 +100,28 @@ describe('the packed package', () => {
     expect(result).toMatchObject({ status: 0, stdout: expect.stringContaining('All good') });
   });
 
+  test('has every file and heading that its pages link to', () => {
+    const root = path('app/node_modules/neko-nabe');
+    const pages = readdirSync(root, { recursive: true }).filter((name) => name.endsWith('.md'));
+    const anchorsOf = (file) =>
+      readFileSync(file, 'utf8')
+        .match(/(?<=^#+ ).*/gm)
+        .map((heading) => heading.toLowerCase().replaceAll(' ', '-'));
+    const links = pages.flatMap((page) =>
+      [...readFileSync(`${root}/${page}`, 'utf8').matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)].map(
+        ([, file, anchor]) => ({
+          page,
+          anchor,
+          file: resolve(root, file ? dirname(page) : '', file || page),
+        }),
+      ),
+    );
+    const isBroken = ({ file, anchor }) =>
+      !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor));
+    expect(links.length).toBeGreaterThan(pages.length);
+    expect(links.filter(isBroken)).toEqual([]);
+  });
+
   test('solves as a command, a submission and a library', () => {
     expect(inApp('node_modules/.bin/nabe').stdout).toBe('2\n');
     const submission = path('app/main.cjs', inApp('node_modules/.bin/nabe', 'submission').stdout);
@@ -114,14 +137,24 @@ describe('the packed package', () => {
     expect(inApp('node_modules/.bin/nabe', 'package', 'nekonabe.zip').status).toBe(0);
   });
 
-  test('has types from which a caller can emit declarations', () => {
+  test("has types that pass the manual's examples, and from which a caller can emit declarations", () => {
     const use = `import { frontier, type FrontierPoint, parse, type Plan, solve } from 'neko-nabe';
       export const points = frontier(parse(''));
       export const first: FrontierPoint = points[0];
       export const plan: Plan | null = solve(parse(''), { maxGap: 1 });
       // @ts-expect-error
       solve('');`;
-    const flags = ['--strict', '--declaration', '--module', 'nodenext', path('app/use.ts', use)];
+    const examples = ['README.md', 'docs/library.md'].map((page, i) =>
+      path(`app/example${i}.ts`, /```js\n(.*?)```/s.exec(readFileSync(page, 'utf8'))[1]),
+    );
+    const flags = [
+      '--strict',
+      '--declaration',
+      '--module',
+      'nodenext',
+      path('app/use.ts', use),
+      ...examples,
+    ];
     expect(inApp(resolve('node_modules/.bin/tsc'), ...flags)).toMatchObject({
       status: 0,
       stdout: '',

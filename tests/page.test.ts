@@ -36,6 +36,8 @@ const executablePath = optionalTool(
 
 describe.runIf(executablePath)('the page', () => {
   const url = pathToFileURL(path('page.html')).href;
+  /** Pages by their input, as most tests open one of a few. */
+  const written = new Map();
   const state = { browser: null, page: null, complaints: [] };
 
   beforeAll(async () => {
@@ -60,12 +62,17 @@ describe.runIf(executablePath)('the page', () => {
   afterAll(() => state.browser?.close());
   afterEach(async () => {
     await state.page.evaluate('try { sessionStorage.clear(); } catch {}');
-    await state.page.goto('about:blank');
     expect(state.complaints.splice(0)).toEqual([]);
   });
 
   function open(text, options = {}, name = 'cats.in') {
-    expect(nabe(['view', path(name, text), '-o', path('page.html')]).status).toBe(0);
+    const key = `${name} ${text}`;
+    if (!written.has(key)) {
+      const { status, stdout } = nabe(['view', path(name, text), '-o', '-']);
+      expect(status).toBe(0);
+      written.set(key, stdout);
+    }
+    path('page.html', written.get(key));
     return openWritten(options);
   }
 
@@ -375,18 +382,18 @@ describe.runIf(executablePath)('the page', () => {
   });
 
   test('answers before the frontier is in, and says what it leaves out', async () => {
-    // This frontier takes many minutes.
-    const problem = generate('ramp', 50_000, 1_000_000, 1);
+    // This frontier takes thousands of times as long as the answer.
+    const problem = generate('ramp', 15_000, 1_000_000, 1);
     const page = await open(problemText(problem));
     await textOf('#frontier').toContain('Working out the frontier');
     await textOf('#headline').toBe(`Least UnCute: ${minUncute(problem).toLocaleString('en')}`);
-    await textOf('#cats').toMatch(/Only [\d,]+ of these 100,000 cats are drawn/);
+    await textOf('#cats').toMatch(/Only [\d,]+ of these 30,000 cats are drawn/);
     await page.setInputFiles('#file', path('ramp.in', familyText('ramp')));
     await textOf('#frontier').toMatch(/Only \d+ of [\d,]+ points/);
   });
 
   test('drops a long solve for a new input', async () => {
-    const page = await open(problemText(cook(HARD_RECIPES['worst-5'], 50_000, 10_000_000)));
+    const page = await open(problemText(cook(HARD_RECIPES['worst-5'], 20_000, 10_000_000)));
     await textOf('#headline').toMatch(/Solving… \d+%/);
     await page.getByRole('button', { name: 'Sample 1' }).click();
     await textOf('#headline').toBe('Least UnCute: 2');

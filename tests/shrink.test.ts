@@ -1,4 +1,5 @@
 // The inputs of stress and their shrinking, against wrong solutions. Runs are counted, not timed.
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { problemText } from '../src/format/print.js';
 import { minUncute } from '../src/index.js';
@@ -14,10 +15,10 @@ import { ONE_STEP } from './support/wrong/textbook.js';
 const samples = SAMPLES.map(({ text }) => text);
 const longRun = [...stressInputs(1, samples, DEFAULT_INPUTS + 100)];
 const inputs = longRun.slice(0, DEFAULT_INPUTS);
-const inputsBySeed = [
-  inputs,
-  ...[2, 3].map((seed) => [...stressInputs(seed, samples, DEFAULT_INPUTS)]),
-];
+/** A short run of the tests tries just the first seed. */
+const otherSeeds = fc.readConfigureGlobal().numRuns >= 100 ? [2, 3] : [];
+const inputsOf = (seed, count) => [...stressInputs(seed, samples, count)];
+const inputsBySeed = [inputs, ...otherSeeds.map((seed) => inputsOf(seed, DEFAULT_INPUTS))];
 const isLegal = (problem) => contestFaults(Buffer.from(problemText(problem))).length === 0;
 const failing = (solution) => (problem) => solution(problem) !== minUncute(problem);
 const named = (name) => failing(new Map([...FEW_CATS, ...MANY_CATS]).get(name));
@@ -52,9 +53,9 @@ describe('the inputs of stress', () => {
   });
 
   test('start small, and a longer run begins with the shorter one', () => {
-    const first = [...stressInputs(1, samples, 200)];
+    const first = inputsOf(1, 200);
     expect(first).toEqual(inputs.slice(0, 200));
-    expect(first).not.toEqual(inputsBySeed[1].slice(0, 200));
+    expect(first).not.toEqual(inputsOf(2, 200));
     expect(Math.max(...first.flatMap(numbersOf), ...first.map(catCount))).toBeLessThan(100);
   });
 
@@ -75,7 +76,7 @@ describe('the inputs of stress', () => {
   });
 
   test('that are drawn small show a subtle mistake several times over, without the suite', () => {
-    const drawn = inputsBySeed.flatMap((problems) => problems.slice(0, 200));
+    const drawn = [1, 2, 3].flatMap((seed) => inputsOf(seed, 200));
     expect(drawn.filter(overwrites).length).toBeGreaterThanOrEqual(4);
   });
 

@@ -166,7 +166,7 @@ export class SumSet {
   }
 
   private isCostly(weight: i32): boolean {
-    if (this.top < LARGE) return false; // IDLE
+    if (this.top < LARGE) return false;
     if (!this.isBits) return this.runs.count() > MANY_RUNS;
     return lesser(this.bits.high, this.top - weight) - this.bits.low >= LARGE;
   }
