@@ -1,7 +1,7 @@
 // The editorial's tables, held to the code.
 import { readFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { problemText } from '../src/format/print.js';
 import { minUncute } from '../src/index.js';
 import { SOLUTIONS, wrongSolutions } from '../src/kit/solutions.js';
@@ -58,10 +58,31 @@ describe.runIf(compiler)('the usual mistakes', () => {
     expect(mistakes.map(([name]) => name)).toEqual([...sources.keys()].sort());
   });
 
+  // One program holds them all, each in a namespace, as most of a compile goes into the headers.
+  beforeAll(() => {
+    const INCLUDE = /^#include.*/gm;
+    const texts = [...sources.values()];
+    const asFunction = (text) =>
+      text
+        .replace(INCLUDE, '')
+        .replace('int main', 'void main')
+        .replace(/return [01];/g, 'return;');
+    const source = [
+      ...texts.flatMap((text) => text.match(INCLUDE)),
+      ...texts.map((text, i) => `namespace m${i} {\n${asFunction(text)}}`),
+      'int main(int, char** words) {',
+      ...texts.map((_, i) => `if (*words[1] == 'a' + ${i}) m${i}::main();`),
+      '}',
+    ].join('\n');
+    compile(path('mistakes.cpp', source), path('mistakes'), '-O0');
+  });
+
   test.each(mistakes)('%s is caught as stated', (name, _, caseName, printed, answer) => {
-    const program = compile(path(`${name}.cpp`, sources.get(name)), path(name), '-O0');
+    const letter = String.fromCharCode(97 + [...sources.keys()].indexOf(name));
     const { problem } = SUITE.find((each) => each.name === caseName);
-    expect(run(program, [], { input: problemText(problem) }).stdout).toBe(`${printed}\n`);
+    expect(run(path('mistakes'), [letter], { input: problemText(problem) }).stdout).toBe(
+      `${printed}\n`,
+    );
     expect(String(minUncute(problem))).toBe(answer);
     expect(printed).not.toBe(answer);
   });

@@ -16,6 +16,7 @@ import { contestFaults } from '../src/kit/validate.js';
 import { SAMPLES } from './support/problems.js';
 import { expectFailure, nabe, python, run, scratchFolder, shell } from './support/processes.js';
 import { digest, RELEASED_CASES } from './support/released-cases.js';
+import { rounds } from './support/seeds.js';
 import { SUITE } from './support/suite.js';
 
 const path = scratchFolder();
@@ -151,7 +152,7 @@ describe('the package', () => {
       ...[`500 500 10000\n${cats(1000)}`, `501 1 9\n${cats(502)}`, `1 501 9\n${cats(502)}`],
       ...[`1 1 10001\n${cats(2)}`, `1 1 9\n${cats(3)}`, `1 1 9\n${cats(1)}`, `1 1 ９\n${cats(2)}`],
       ...['1 1 9\n10 1\n1 1\n', '1 1 9\n1 1\n10 1\n', '1 1 9\n1 1\n1 1000000001\n'],
-      ...[good.replace('10000 ', '10001 '), ...edits],
+      ...[good.replace('10000 ', '10001 '), ...rounds(edits)],
     ];
     const validator = path('nekonabe/input_validators/validate.py');
     const expected = texts.map((text) => (contestFaults(Buffer.from(text)).length > 0 ? 43 : 42));

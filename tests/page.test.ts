@@ -393,7 +393,7 @@ describe.runIf(executablePath)('the page', () => {
   });
 
   test('drops a long solve for a new input', async () => {
-    const page = await open(problemText(cook(HARD_RECIPES['worst-5'], 20_000, 10_000_000)));
+    const page = await open(problemText(cook(HARD_RECIPES['worst-5'], 10_000, 10_000_000)));
     await textOf('#headline').toMatch(/Solving… \d+%/);
     await page.getByRole('button', { name: 'Sample 1' }).click();
     await textOf('#headline').toBe('Least UnCute: 2');

@@ -167,7 +167,7 @@ describe.runIf(compiler)('a failure in C++', () => {
 
   test('shows an uncaught exception after debug lines', async () => {
     const { text } = await trial(
-      withCode(`${chatter} throw out_of_range("no such cat");`),
+      withCode(`${chatter} throw out_of_range("no such cat");`, '-include', 'stdexcept'),
       onLeast,
     );
     expect(text).toContain('what():  no such cat');

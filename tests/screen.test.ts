@@ -23,7 +23,7 @@ import {
 } from './support/references.js';
 import { digest } from './support/released-cases.js';
 import { replace } from './support/replace.js';
-import { forSeeds } from './support/seeds.js';
+import { forSeeds, rounds } from './support/seeds.js';
 
 // The built library keeps WebAssembly, and the source runs as JavaScript.
 built.minUncute(generate('uniform', 1, 1, 1));
@@ -83,7 +83,7 @@ test('the step is found among weights with offsets, jitter and strays', () => {
 
 const RELEASED_PLANS = readFileSync('tests/data/plans.tsv', 'utf8').trim().split('\n');
 
-test.each(RELEASED_PLANS.map((row) => row.split('\t')))(
+test.each(rounds(RELEASED_PLANS).map((row) => row.split('\t')))(
   '%s at 5,000 cats a pot keeps its released plan, on both engines',
   (name, expected) => {
     const problem =

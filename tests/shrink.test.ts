@@ -1,5 +1,4 @@
 // The inputs of stress and their shrinking, against wrong solutions. Runs are counted, not timed.
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { problemText } from '../src/format/print.js';
 import { minUncute } from '../src/index.js';
@@ -8,6 +7,7 @@ import { DEFAULT_INPUTS, stressInputs } from '../src/kit/stress/inputs.js';
 import { catCount, numbersOf, shrink } from '../src/kit/stress/shrink.js';
 import { contestFaults } from '../src/kit/validate.js';
 import { problemOf, SAMPLES } from './support/problems.js';
+import { isThorough, rounds } from './support/seeds.js';
 import { SUITE } from './support/suite.js';
 import { FEW_CATS, LARGE_NUMBERS, MANY_CATS } from './support/wrong/index.js';
 import { ONE_STEP } from './support/wrong/textbook.js';
@@ -16,7 +16,7 @@ const samples = SAMPLES.map(({ text }) => text);
 const longRun = [...stressInputs(1, samples, DEFAULT_INPUTS + 100)];
 const inputs = longRun.slice(0, DEFAULT_INPUTS);
 /** A short run of the tests tries just the first seed. */
-const otherSeeds = fc.readConfigureGlobal().numRuns >= 100 ? [2, 3] : [];
+const otherSeeds = isThorough ? [2, 3] : [];
 const inputsOf = (seed, count) => [...stressInputs(seed, samples, count)];
 const inputsBySeed = [inputs, ...otherSeeds.map((seed) => inputsOf(seed, DEFAULT_INPUTS))];
 const isLegal = (problem) => contestFaults(Buffer.from(problemText(problem))).length === 0;
@@ -90,15 +90,18 @@ describe('the inputs of stress', () => {
 });
 
 describe('within 1,000 runs, shrinking', () => {
-  test.each(FEW_CATS)('leaves few cats and small numbers if a solution %s', async (name, wrong) => {
-    const fails = failing(wrong);
-    const mostCats = name in ONE_STEP.fewCats ? 5 : 10;
-    for (const problems of inputsBySeed) {
-      expect(await expectSmallSoon(problems.find(fails), fails, mostCats)).toBeLessThan(100);
-    }
-  });
+  test.each(rounds(FEW_CATS))(
+    'leaves few cats and small numbers if a solution %s',
+    async (name, wrong) => {
+      const fails = failing(wrong);
+      const mostCats = name in ONE_STEP.fewCats ? 5 : 10;
+      for (const problems of inputsBySeed) {
+        expect(await expectSmallSoon(problems.find(fails), fails, mostCats)).toBeLessThan(100);
+      }
+    },
+  );
 
-  test.each(LARGE_NUMBERS)('leaves few cats if a solution %s', async (name, wrong) => {
+  test.each(rounds(LARGE_NUMBERS))('leaves few cats if a solution %s', async (name, wrong) => {
     const mostCats = name in ONE_STEP.largeNumbers ? 5 : 12;
     await expectSmallSoon(inputs.find(failing(wrong)), failing(wrong), mostCats);
   });

@@ -6,6 +6,7 @@ import { minUncute } from '../src/index.js';
 import { SOLUTIONS, TOO_SLOW } from '../src/kit/solutions.js';
 import { compile, compiler } from './support/cpp.js';
 import { expectFailure, nabe, python, run, scratchFolder } from './support/processes.js';
+import { rounds } from './support/seeds.js';
 import { SUITE } from './support/suite.js';
 
 const path = scratchFolder();
@@ -58,8 +59,8 @@ describe.each([
     expect(stdout.trimEnd().split('\n').length).toBeLessThanOrEqual(80);
   });
 
-  test.runIf(tool)('is right on the whole suite', () => {
-    expectRight(commandFor(stdout), SUITE);
+  test.runIf(tool)('is right on the suite', () => {
+    expectRight(commandFor(stdout), rounds(SUITE));
   });
 });
 
@@ -75,5 +76,5 @@ test('another language is refused with the choices', () => {
 
 test.runIf(compiler)('the solution that is too slow is right on the small cases', () => {
   const small = SUITE.filter(({ problem }) => problem.a.length + problem.b.length <= 200);
-  expectRight(FOR_EACH.program(compile(TOO_SLOW, path('slow'))), small);
+  expectRight(FOR_EACH.program(compile(TOO_SLOW, path('slow'))), rounds(small));
 });

@@ -25,6 +25,7 @@ import {
   undominated,
   within,
 } from './support/references.js';
+import { rounds } from './support/seeds.js';
 import { textbook } from './support/wrong/textbook.js';
 
 // A second copy of the library, whose first solve finds no WebAssembly.
@@ -115,7 +116,7 @@ test('large recipes agree with the textbook method', () => {
   fc.assert(fc.property(recipeProblems([100, 300], [2000, 8000]), expectTextbookAnswer));
 });
 
-test.each(Object.keys(HARD_RECIPES))('%s agrees with the textbook method', (name) => {
+test.each(rounds(Object.keys(HARD_RECIPES)))('%s agrees with the textbook method', (name) => {
   const { capacity, a, b } = cook(HARD_RECIPES[name], 500, 10_000);
   expectTextbookAnswer({ capacity, a, b });
   expectTextbookAnswer({ capacity, a: b, b: a });

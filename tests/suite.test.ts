@@ -6,6 +6,7 @@ import { MODULI } from '../src/kit/suite/vanishing-count.js';
 import { SAMPLES } from './support/problems.js';
 import { expectFailure, nabe, scratchFolder, shell } from './support/processes.js';
 import { digest, RELEASED_CASES } from './support/released-cases.js';
+import { rounds } from './support/seeds.js';
 import { textbook } from './support/wrong/textbook.js';
 
 const path = scratchFolder();
@@ -65,7 +66,8 @@ describe('the suite', () => {
   });
 
   test('accepts the textbook solution', () => {
-    for (const { file, problem, answer } of cases) expect(textbook(problem), file).toBe(answer);
+    for (const { file, problem, answer } of rounds(cases))
+      expect(textbook(problem), file).toBe(answer);
   });
 
   test.each(MODULI.map((moduli, i) => [i + 1, moduli]))(

@@ -17,6 +17,7 @@ import { SumSet } from '../src/solver/core/sums/sum-set.js';
 import { findUnbeatenPlan } from '../src/solver/solve.js';
 import { problemOf } from './support/problems.js';
 import { replace } from './support/replace.js';
+import { rounds } from './support/seeds.js';
 
 vi.stubGlobal('WebAssembly', undefined);
 afterEach(() => vi.restoreAllMocks());
@@ -46,7 +47,7 @@ const INPUTS = {
   ]),
 };
 
-test.each(Object.keys(INPUTS))(
+test.each(rounds(Object.keys(INPUTS)))(
   '%s: O(log W) rebuilds, and each cat joins O(log N) sets',
   (name) => {
     const problem = INPUTS[name](3000);
@@ -150,7 +151,7 @@ test.each([
   expect(workOn(problem) / work).toBeGreaterThan(times);
 });
 
-test.each(['worst-1', 'worst-2', 'worst-4', 'near-miss-2', 'bands'])(
+test.each(rounds(['worst-2', 'worst-4', 'worst-1', 'near-miss-2', 'bands']))(
   'on %s, where the screen cannot help, its trials add under a fifth to the work',
   (name) => {
     const problem = INPUTS[name](7000);

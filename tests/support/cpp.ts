@@ -17,10 +17,7 @@ export function compileEdited(program, edits = {}, ...flags) {
     expect(source).toContain(before);
     source = source.replace(before, () => after);
   }
-  const headers = ['cstdlib', 'cstring', 'stdexcept', 'unistd.h'].flatMap((name) => [
-    '-include',
-    name,
-  ]);
+  const headers = ['cstdlib', 'cstring', 'unistd.h'].flatMap((name) => ['-include', name]);
   writeFileSync(`${program}.cpp`, source);
   return compile(`${program}.cpp`, program, ...headers, ...flags);
 }

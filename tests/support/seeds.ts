@@ -9,3 +9,12 @@ export function forSeeds(times, check) {
     { numRuns },
   );
 }
+
+/** Whether properties get so many rounds that a fixed list of inputs should be tried whole. */
+export const isThorough = fc.readConfigureGlobal().numRuns >= 100;
+
+/** The rounds of a property over a fixed list: all of it, or in a short run every fourth, by the seed. */
+export function rounds(inputs) {
+  const { seed } = fc.readConfigureGlobal();
+  return inputs.filter((_, i) => isThorough || (i + seed) % 4 === 0);
+}
