@@ -71,6 +71,7 @@ export class Program implements Subject {
   /** Named pipes once they have carried bytes, which they fail to on some disks and runtimes. */
   private async workingPipes(): Promise<string[]> {
     const paths = makePipes(this.folder);
+    // Twice, as each run opens them anew.
     for (let turn = 0; turn < 2 && paths.length > 0; turn++) {
       const run = await this.start(PIPE_TEST, 'ignore', paths, { timeLimit: 5 }).catch(() => null);
       if (`${run?.output}${run?.errors}` !== '1\n2\n') return [];

@@ -13,8 +13,8 @@ const CAUTION: number = 2;
 const FEWEST_STEPS_SHIFT: i32 = 6;
 
 /**
- * Switches the residue screen on and off. Each time that the work has doubled, it gets
- * a trial with a new step, and stays on until it has lost its stake. A poor choice only costs time.
+ * Switches the residue screen on and off. Each time that the work has doubled, it gets a trial with a
+ * new step, and stays on until it has lost its stake. A poor choice only costs time.
  */
 export class ScreenPolicy {
   /** Null while the screen is off. */

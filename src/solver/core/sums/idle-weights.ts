@@ -44,6 +44,7 @@ export class IdleWeights {
     this.foundAt = newFloats(slots).fill(0);
   }
 
+  /** A set has been cleared, or has become a copy of `source`. */
   begin(life: Life, source: Life | null): void {
     life.birth = ++this.clock;
     life.source = source;
