@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { lstatSync, readFileSync, statSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import { basename } from 'node:path';
 import { decode } from '../../format/decode.js';
 import { parseFlat } from '../../format/parse.js';
@@ -7,7 +7,7 @@ import { printable } from '../../format/quote.js';
 import type { PageData, Source } from '../../page/data.js';
 import { readAsset, readSamples } from '../io/assets.js';
 import { attempt, Failure, tell } from '../io/failure.js';
-import { isSameFile, writeWhole } from '../io/files.js';
+import { contentOf, isSameFile, writeWhole } from '../io/files.js';
 import { inputName, isTerminal, readInput, STANDARD_INPUT } from '../io/input.js';
 import { print, STANDARD_OUTPUT } from '../io/output.js';
 
@@ -22,7 +22,7 @@ function checkedText(bytes: Uint8Array): string {
 /** Whether nothing is there, or a page that any release of nabe wrote. */
 function isFreeForPage(path: string): boolean {
   if (attempt(() => lstatSync(path)) === undefined) return true;
-  const text = attempt(() => (statSync(path).isFile() ? readFileSync(path, 'latin1') : '')) ?? '';
+  const text = contentOf(path) ?? '';
   return text.includes('<title>nabe</title>') && text.includes(DATA_TAG);
 }
 

@@ -25,6 +25,13 @@ export function isSameFile(path: string, other: string | number): boolean {
   );
 }
 
+/** One character a byte, or null for what is no file or cannot be read. */
+export function contentOf(path: string): string | null {
+  return (
+    attempt(() => (fs.statSync(path).isFile() ? fs.readFileSync(path, 'latin1') : null)) ?? null
+  );
+}
+
 /** Where the links from `path` end: at a file that may not be there yet, or at a descriptor of ours. */
 function destination(path: string): string | number {
   // This throws on some RAM disks of Windows, which has no such folders.

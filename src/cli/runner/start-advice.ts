@@ -1,8 +1,9 @@
 // Why a command cannot start, and what to type instead.
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
 import { errorCode } from '../io/descriptors.js';
-import { attempt, EXIT, Failure, failureAt } from '../io/failure.js';
+import { EXIT, Failure, failureAt } from '../io/failure.js';
+import { contentOf } from '../io/files.js';
 import { SYSTEM } from '../system.js';
 
 const SOURCE =
@@ -47,11 +48,6 @@ function refusal(call: Invocation, reason: string, remedy: Remedy | null, otherw
   const message = `cannot start ${call.command[0]}: ${reason}${advice && `. ${advice}`}`;
   const sequel = more.map((next) => `Then type: ${next}`);
   return new Failure(message, EXIT.error, sequel);
-}
-
-/** One character a byte, or null for what is no file or cannot be read. */
-function contentOf(path: string): string | null {
-  return attempt(() => (statSync(path).isFile() ? readFileSync(path, 'latin1') : null)) ?? null;
 }
 
 /** Null where javac would want the file renamed, or the class with `main` is not plain to see. */

@@ -3,6 +3,7 @@
 import { cuteRange, POTS } from '../../format/print.js';
 import { minUncute, solve } from '../../index.js';
 import type { Cat, Plan, Problem } from '../../problem.js';
+import { gcd } from '../../solver/core/sums/lattice.js';
 import { catCount } from './shrink.js';
 
 /** In a problem of up to so many cats, each cat is worth a solve of its own. */
@@ -13,8 +14,6 @@ const LEVELS = 16;
 const SLOTS = 32 * LEVELS;
 const levelOf = (value: number): number =>
   Math.min(value < 4 ? value : 33 - Math.clz32(value), LEVELS - 1);
-
-const gcd = (x: number, y: number): number => (y === 0 ? x : gcd(y, x % y));
 
 /** The parts that the cats play around the best plan, counted. Each stands for a kind of mistake. */
 function rolesIn(problem: Problem, plan: Plan): Record<string, number> {
