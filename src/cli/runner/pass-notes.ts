@@ -1,5 +1,5 @@
 import { counted } from '../../format/quote.js';
-import type { Company } from '../../kit/stress/company.js';
+import type { ParallelRunner } from '../../kit/stress/parallel-runner.js';
 import { catCount } from '../../kit/stress/shrink.js';
 import type { Run } from '../../kit/stress/subject.js';
 import { LIMITS } from '../../limits.js';
@@ -10,7 +10,7 @@ const ERROR_LINES_AT_EACH_END = 4;
 
 /** What a pass should not hide: time, memory, and what a judge may take less kindly. */
 export class PassNotes {
-  breakup: Company['breakup'] = null;
+  breakup: ParallelRunner['breakup'] = null;
   private slowest = { seconds: 0, cats: 0 };
   private mebibytes = 0;
   private loneTimeouts = 0;

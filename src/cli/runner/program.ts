@@ -1,6 +1,6 @@
 import type { Run, RunLimits, Subject } from '../../kit/stress/subject.js';
 import { endBy, onEndingSignals } from '../io/signals.js';
-import { Seat } from './seat.js';
+import { RunSlot } from './run-slot.js';
 import { askStack } from './stack.js';
 import type { Invocation } from './start-advice.js';
 
@@ -10,8 +10,8 @@ export class Program implements Subject {
   /** Has the last word when a signal ends nabe. The runs have been ended by then. */
   onInterrupt: () => void = () => {};
   /** One for each run that has gone at once. */
-  private readonly seats: Seat[] = [];
-  private readonly freeSeats: Seat[] = [];
+  private readonly slots: RunSlot[] = [];
+  private readonly freeSlots: RunSlot[] = [];
   private readonly stopListening = onEndingSignals((signal) => this.interrupt(signal));
 
   constructor(private readonly invocation: Invocation) {
@@ -19,20 +19,20 @@ export class Program implements Subject {
   }
 
   async run(text: string, limits: RunLimits): Promise<Run> {
-    const seat = this.freeSeats.pop() ?? this.newSeat();
-    return seat.run(text, limits).finally(() => this.freeSeats.push(seat));
+    const slot = this.freeSlots.pop() ?? this.newSlot();
+    return slot.run(text, limits).finally(() => this.freeSlots.push(slot));
   }
 
   close(): void {
-    for (const seat of this.seats) seat.close();
+    for (const slot of this.slots) slot.close();
     this.stopListening();
     process.off('SIGTSTP', this.onSuspend);
   }
 
-  private newSeat(): Seat {
-    const seat = new Seat(this.invocation);
-    this.seats.push(seat);
-    return seat;
+  private newSlot(): RunSlot {
+    const slot = new RunSlot(this.invocation);
+    this.slots.push(slot);
+    return slot;
   }
 
   private interrupt(signal: NodeJS.Signals): void {
@@ -43,10 +43,10 @@ export class Program implements Subject {
 
   /** Ctrl-Z does not reach the runs, which have sessions of their own. */
   private readonly onSuspend = (): void => {
-    for (const seat of this.seats) seat.signal('SIGSTOP');
+    for (const slot of this.slots) slot.signal('SIGSTOP');
     // With no listener left, this returns only once nabe is resumed.
     process.kill(process.pid, 'SIGTSTP');
     process.once('SIGTSTP', this.onSuspend);
-    for (const seat of this.seats) seat.signal('SIGCONT');
+    for (const slot of this.slots) slot.signal('SIGCONT');
   };
 }

@@ -1,6 +1,6 @@
 import { freemem } from 'node:os';
-import { Company } from '../../kit/stress/company.js';
 import { type Counterexample, Judge } from '../../kit/stress/judge.js';
+import { ParallelRunner } from '../../kit/stress/parallel-runner.js';
 import type { RunLimits, Subject } from '../../kit/stress/subject.js';
 import type { Problem } from '../../problem.js';
 import { ProgressBar } from '../io/progress-bar.js';
@@ -38,7 +38,10 @@ export async function search(
   onInterrupt: (outcome: Outcome) => void,
 ): Promise<Outcome> {
   const [bar, notes, start] = [new ProgressBar(), new PassNotes(), Date.now()];
-  const company = new Company(program, flags, { jobs: flags.jobs, mebibytes: spareMebibytes() });
+  const runner = new ParallelRunner(program, flags, {
+    jobs: flags.jobs,
+    mebibytes: spareMebibytes(),
+  });
   const judge = new Judge(program, flags, {
     onTried: (count) =>
       bar.show(progressLabel(count, flags, Date.now() - start), count / flags.inputs),
@@ -51,8 +54,8 @@ export async function search(
     onInterrupt({ found: judge.failureSoFar, passed: judge.passed, notes });
   };
   try {
-    const found = await judge.firstFailure(company.turns(inputs));
-    notes.breakup = company.breakup;
+    const found = await judge.firstFailure(runner.turns(inputs));
+    notes.breakup = runner.breakup;
     return { found, passed: judge.passed, notes };
   } finally {
     program.close();

@@ -41,10 +41,10 @@ export interface Turn {
   number: number;
   problem: Problem;
   /** A run beside others that it has passed. */
-  clearingRun?: Run;
+  parallelRun?: Run;
 }
 
-type Standing = { is: 'cleared' } | { is: 'doubtful' | 'final'; found: Counterexample };
+type Standing = { is: 'passed' } | { is: 'doubtful' | 'final'; found: Counterexample };
 
 function unsteady(found: Counterexample): Counterexample {
   return { ...found, isUnsteady: true };
@@ -105,16 +105,16 @@ export class Judge {
     return (await this.confirmed(doubtful, this.limits)) ?? unsteady(doubtful);
   }
 
-  private async standingOf({ problem, clearingRun }: Turn): Promise<Standing> {
-    if (clearingRun) this.observer.onPass(problem, clearingRun, false);
-    const first = clearingRun ? null : await this.tryOnce(problem);
-    if (first === null) return { is: 'cleared' };
+  private async standingOf({ problem, parallelRun }: Turn): Promise<Standing> {
+    if (parallelRun) this.observer.onPass(problem, parallelRun, false);
+    const first = parallelRun ? null : await this.tryOnce(problem);
+    if (first === null) return { is: 'passed' };
     const isTimeout = first.verdict === 'Timeout';
     const found = await (isTimeout ? this.confirmedTimeout(first) : this.confirmed(first));
     if (found !== null) return { is: 'final', found };
     if (!isTimeout) return { is: 'doubtful', found: first };
     this.observer.onLoneTimeout();
-    return { is: 'cleared' };
+    return { is: 'passed' };
   }
 
   /** Only a crash can be the stack's fault, and setting that puts a shell before the program. */

@@ -1,4 +1,4 @@
-// Runs several inputs at once, ahead of the judge. Company must not change a verdict, so a run beside
+// Runs several inputs at once, ahead of the judge. ParallelRunner must not change a verdict, so a run beside
 // others can only clear its input. Any other input goes to the judge in its turn, while nothing runs.
 import { problemText } from '../../format/print.js';
 import type { Problem } from '../../problem.js';
@@ -32,7 +32,7 @@ export interface Room {
   mebibytes: number;
 }
 
-export class Company {
+export class ParallelRunner {
   /** The first input that was not cleared beside others. From then on, there is one job. */
   breakup: { number: number; wasGreedy: boolean } | null = null;
   /** The turns that have been started and not yet handed on, in order. */
@@ -63,7 +63,7 @@ export class Company {
       while (this.running.size >= jobs) await Promise.race(this.running);
       if (turn.number > FIRST_ALONE && jobs > 1 && this.breakup === null) {
         this.start(turn);
-        while (this.waiting[0]?.clearingRun) yield this.waiting.shift() as Turn;
+        while (this.waiting[0]?.parallelRun) yield this.waiting.shift() as Turn;
       } else {
         yield* await this.finish();
         yield turn;
@@ -87,7 +87,7 @@ export class Company {
   private async tryToClear(turn: Turn): Promise<void> {
     const { timeLimit, memoryLimit = Infinity } = this.limits;
     const { jobs, mebibytes } = this.room;
-    const longestWait = this.slowest ? (jobs - 1) * this.slowest.clearingRun.seconds : timeLimit;
+    const longestWait = this.slowest ? (jobs - 1) * this.slowest.parallelRun.seconds : timeLimit;
     const limits = {
       // It may have to wait for each other run's lock, and must not be killed once it holds that.
       timeLimit: timeLimit + longestWait,
@@ -101,8 +101,8 @@ export class Company {
       this.breakup ??= { number: turn.number, wasGreedy: run?.stopped === 'memory' };
       return;
     }
-    turn.clearingRun = run;
-    if (run.seconds >= (this.slowest?.clearingRun.seconds ?? 0))
-      this.slowest = { ...turn, clearingRun: run };
+    turn.parallelRun = run;
+    if (run.seconds >= (this.slowest?.parallelRun.seconds ?? 0))
+      this.slowest = { ...turn, parallelRun: run };
   }
 }

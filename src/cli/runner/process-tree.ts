@@ -42,10 +42,10 @@ export function mebibytesOf(pid: string): number {
 }
 
 /** The programs that were started with its `env`, and all that they have started. */
-export class Family {
+export class ProcessTree {
   private readonly tag = randomUUID();
   readonly env = { ...judgeEnvironment(), [TAG_VARIABLE]: this.tag };
-  /** Processes that are older than the family, or were seen to lack its tag. None can join it. */
+  /** Processes that are older than the tree, or were seen to lack its tag. None can join it. */
   private strangers = new Set(listProcesses());
   /** The members, as of the latest listing. */
   private latest: string[] = [];

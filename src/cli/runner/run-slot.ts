@@ -8,9 +8,9 @@ import type { Run, RunLimits } from '../../kit/stress/subject.js';
 import { attempt, naming } from '../io/failure.js';
 import { SYSTEM } from '../system.js';
 import { Capture } from './capture.js';
-import { Family } from './family.js';
 import { InputFile } from './input-file.js';
 import { makePipes, openPipe } from './pipes.js';
+import { ProcessTree } from './process-tree.js';
 import { withStack } from './stack.js';
 import { checkStarted, type Invocation, startFailure } from './start-advice.js';
 
@@ -29,8 +29,8 @@ function inTemporaryFolder<T>(write: () => T): T {
 }
 
 /** The place of one run at a time: its input file, its pipes and its processes. */
-export class Seat {
-  private readonly family = new Family();
+export class RunSlot {
+  private readonly tree = new ProcessTree();
   private readonly folder = inTemporaryFolder(() => mkdtempSync(join(tmpdir(), 'nabe-')));
   private pipes: string[] | undefined;
   /** Undefined between runs, and once it has been ended. */
@@ -57,7 +57,7 @@ export class Seat {
   }
 
   signal(signal: 'SIGKILL' | 'SIGSTOP' | 'SIGCONT'): void {
-    if (this.child) this.family.signal(signal, this.child);
+    if (this.child) this.tree.signal(signal, this.child);
   }
 
   close(): void {
@@ -92,7 +92,7 @@ export class Seat {
       child = spawn(name, args, {
         stdio: [input, pipes[0]?.writer ?? 'pipe', pipes[1]?.writer ?? 'pipe'],
         detached: SYSTEM.killTree === null,
-        env: this.family.env,
+        env: this.tree.env,
       });
     } finally {
       for (const { writer } of pipes) closeSync(writer);
@@ -127,7 +127,7 @@ export class Seat {
     const tick = (): void => {
       advanceClock();
       if (this.child === undefined) return;
-      run.mebibytes = Math.max(run.mebibytes, this.family.peakMebibytes(this.child));
+      run.mebibytes = Math.max(run.mebibytes, this.tree.peakMebibytes(this.child));
       if (run.mebibytes > memoryLimit) stopFor('memory');
       if (run.seconds > timeLimit) stopFor('time');
     };
