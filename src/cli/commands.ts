@@ -18,6 +18,7 @@ import { readAsset } from './io/assets.js';
 import { EXIT, fail, raiseExitCode, tell } from './io/failure.js';
 import { STANDARD_INPUT } from './io/input.js';
 import { print } from './io/output.js';
+import { takeMorePaths } from './more-paths.js';
 import { findSlip } from './slips.js';
 
 const MOST_SECONDS = 3600;
@@ -122,7 +123,7 @@ function addSolving(program: Command): void {
     .action(({ lang = 'javascript' }: { lang?: Language }) => print(readAsset(SUBMISSIONS[lang])));
 }
 
-function addKit(program: Command): void {
+function addKit(program: Command, args: string[]): void {
   const { contest, solver } = LIMITS;
   const families = Object.entries(FAMILIES).map(
     ([name, { attacks }]) => `  ${name.padEnd(9)} ${attacks}`,
@@ -177,19 +178,21 @@ function addKit(program: Command): void {
     .addOption(
       new Option(
         '--from <PATH>',
-        'try this input, or the .in files under a folder; may be repeated',
+        'try this input, or the .in files under a folder; more paths may follow it, up to --',
       )
         .argParser((path, earlier: string[] = []) => [...new Set([...earlier, path])])
         .conflicts(['seed', 'inputs']),
     )
     .option(
       '--jobs <N>',
-      'how many runs go at once; it changes no verdict',
+      'how many runs go at once; it changes no verdict of a steady program',
       integerIn(1, MOST_JOBS),
       Math.min(availableParallelism(), MOST_DEFAULT_JOBS),
     )
     .option('--save <FILE>', 'write the failing input to FILE; - is standard output')
-    .action(stressCommand);
+    .action((operands: string[], _, stress: Command) =>
+      stressCommand(takeMorePaths(operands, args, stress), stress.opts(), stress),
+    );
 }
 
 function tellUsageError(text: string): void {
@@ -207,7 +210,7 @@ export async function runCommand(args: string[]): Promise<void> {
     .showHelpAfterError('Run nabe --help for usage.')
     .exitOverride();
   addSolving(program);
-  addKit(program);
+  addKit(program, args);
   try {
     const slip = findSlip(program, args);
     if (slip !== null) program.error(slip);

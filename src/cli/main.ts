@@ -14,6 +14,11 @@ async function main(args: string[]): Promise<void> {
     // The result is written. Tearing the heap down in order would only keep the user waiting.
     process.exit();
   }
+  // Node would end with 1, which is a verdict.
+  process.on('uncaughtException', (error) => {
+    fail(error);
+    process.exit();
+  });
   const { runCommand } = await import('./commands.js');
   return runCommand(args);
 }

@@ -38,6 +38,8 @@ interface System {
   compiled: string;
   /** Whether a file is a program by its execute bit and its #! line, and not by its name. */
   hasExecuteBit: boolean;
+  /** The files that the name of a command may stand for. */
+  filesOf: (command: string) => string[];
   /** Goes before a whole command line. */
   shell: string[];
   /** The command that runs a script, by the ending of its name. */
@@ -60,14 +62,15 @@ const POSIX: System = {
   cpp: process.platform === 'darwin' ? ['g++', '-std=gnu++20'] : ['g++'],
   compiled: './a.out',
   hasExecuteBit: true,
+  filesOf: (command) => (command.includes('/') ? [command] : findOnPath(command)),
   shell: ['sh', '-c'],
   scripts: { '.py': (file) => ['python3', file] },
 };
 
-/** The first file of that name in a folder on PATH. */
-export function findOnPath(name: string): string | undefined {
+/** The files of that name in the folders on PATH, in order. */
+export function findOnPath(name: string): string[] {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
+  return folders.map((folder) => join(folder, name)).filter((path) => existsSync(path));
 }
 
 /** cmd takes a slash for an option, and may strip the quotes of its first word, so `call` is that. */
@@ -115,9 +118,13 @@ const WINDOWS: System = {
   cpp: ['g++'],
   compiled: '.\\a.exe',
   hasExecuteBit: false,
+  filesOf(command) {
+    const names = /\.(com|exe)$/i.test(command) ? [command] : [`${command}.com`, `${command}.exe`];
+    return names.flatMap((name) => [name, ...findOnPath(name)]);
+  },
   shell: ['cmd', '/c'],
   scripts: {
-    '.py': (file) => [findOnPath('py.exe') ? 'py' : 'python', file],
+    '.py': (file) => [findOnPath('py.exe').length > 0 ? 'py' : 'python', file],
     '.bat': batch,
     '.cmd': batch,
   },

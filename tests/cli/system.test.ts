@@ -42,7 +42,7 @@ describe.runIf(process.platform === 'linux')('stress', () => {
     ['a named pipe cannot be read', pipeReader("refuse('EEXIST')()")],
     ['a named pipe carries no bytes', pipeReader("require('stream').Readable.from([])")],
     [
-      'there is no mkfifo and no shell to ask for the stack',
+      'there is no shell to ask for the stack',
       "children.spawnSync = () => ({ status: null, stdout: null, error: refusal('ENOENT') });",
     ],
     ['times cannot be set', "fs.utimesSync = refuse('EPERM');"],
@@ -63,6 +63,17 @@ describe.runIf(process.platform === 'linux')('stress', () => {
   ])('holds a program to --memory-limit where its peak in /proc is %s', (_, edit) => {
     const greedy = 'x=$(head -c 4000000 /dev/zero | tr "\\0" x); sleep 3600';
     expectVerdict(stressWith(status(edit), greedy, '--memory-limit=3'), 'Memory limit exceeded');
+  });
+
+  test('ends with 2, and ends its run, on a fault that nothing catches', async () => {
+    const code = `setInterval(() => fs.existsSync('${path('pid')}') && refuse('ENFILE')(), 9);`;
+    const result = stressWith(
+      code,
+      `echo $$ > ${path('own')}; mv ${path('own')} ${path('pid')}; exec sleep 3600`,
+    );
+    expectFailure(result, 2, 'too many files open');
+    const state = `/proc/${readFileSync(path('pid'), 'utf8').trim()}/status`;
+    await expect.poll(() => run('cat', [state]).stdout).not.toMatch(/State:\s[RS]/);
   });
 
   test('refuses --memory-limit where /proc has no sizes', () => {
@@ -110,17 +121,6 @@ describe('on Windows', () => {
 test('on macOS, g++ is told its standard', () => {
   const code = onSystem('darwin');
   expectFailure(nabeWith(code, 'stress', '--', path('a.cpp', '')), 2, 'g++ -std=gnu++20 -O2');
-});
-
-test('a file keeps its content on a disk that runs out even for what is written over', () => {
-  const page = path('sparse.html', 'old and sparse');
-  const code = `let calls = 0;
-    wrap(fs, 'writeSync', (write, file, bytes, from, length, at) => {
-      if (file > 2 && ++calls === 3) throw refusal('ENOSPC');
-      return write(file, bytes, from, calls === 2 ? 5 : length, at);
-    });`;
-  expectFailure(nabeWith(code, 'view', SAMPLES[0].file, '-o', page), 2, 'the disk is full');
-  expect(readFileSync(page, 'utf8')).toBe('old and sparse');
 });
 
 test.each([

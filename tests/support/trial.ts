@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { parallelNotes } from '../../src/cli/runner/parallel-notes.js';
 import { Program } from '../../src/cli/runner/program.js';
 import { report } from '../../src/cli/runner/report.js';
 import { search } from '../../src/cli/runner/search.js';
@@ -54,8 +55,11 @@ export async function trial(program, options = {}) {
   };
   const subject =
     command === program ? new Program({ options: [], command }) : pretended(program, stack);
-  const { found, notes } = await search(subject, inputs, flags, onInterrupt);
-  if (found === null) return { notes: notes.text(flags.timeLimit) };
+  const { found, notes, parallelFailures } = await search(subject, inputs, flags, onInterrupt);
+  if (found === null) {
+    const ofParallelRuns = parallelNotes(parallelFailures, { ...flags, hasPassed: true });
+    return { notes: notes.text(flags.timeLimit) + ofParallelRuns };
+  }
   const text = report(found, flags, screen);
   const [verdict, hint] = text.split('\n');
   return { text, verdict, hint, problem: found.problem };

@@ -11,6 +11,7 @@ import { checkWritable, isSameFile, streamInto, writeWhole } from '../io/files.j
 import { inputName, STANDARD_INPUT } from '../io/input.js';
 import { print, STANDARD_OUTPUT } from '../io/output.js';
 import { answerFilesOf, notesOn, type OwnInput, readOwnInputs } from '../runner/own-inputs.js';
+import { parallelNotes } from '../runner/parallel-notes.js';
 import { mebibytesOf } from '../runner/process-tree.js';
 import { Program } from '../runner/program.js';
 import { report, type Screen } from '../runner/report.js';
@@ -83,29 +84,33 @@ export async function stressCommand(
     ? own.map(({ problem }) => problem)
     : stressInputs(seed, readSamples(), inputs);
 
+  const files = from && own.map(({ file }) => inputName(file));
+
   function tellFailure(found: Counterexample): void {
-    const origin = from
-      ? `From ${printable(inputName(own[found.tried - 1].file))}`
-      : `Seed ${seed}`;
+    const origin = files ? `From ${printable(files[found.tried - 1])}` : `Seed ${seed}`;
     print(report(found, { ...flags, command, origin }, screen()));
     raiseExitCode(EXIT.no);
     if (save === STANDARD_OUTPUT) print(problemText(found.problem));
     else if (save !== undefined) saveInput(save, found, command, stress);
   }
 
-  function tellInterrupted({ found, passed }: Outcome): void {
+  function tellInterrupted({ found, passed, parallelFailures }: Outcome): void {
     tell(`Interrupted. ${passed} of ${counted(inputs, 'input')} passed.\n`);
     try {
       if (found !== null) tellFailure(found);
+      else tell(parallelNotes(parallelFailures, { ...flags, files, hasPassed: false }));
     } catch (error) {
       fail(error);
     }
   }
 
   const program = new Program(invocation);
-  const { found, notes } = await search(program, problems, { ...flags, inputs }, tellInterrupted);
-  if (found !== null) return tellFailure(found);
-  print(`Passed all ${counted(inputs, 'input')}.${from ? '' : ` Seed ${seed}.`}\n`);
-  tell(notes.text(timeLimit));
+  const outcome = await search(program, problems, { ...flags, inputs }, tellInterrupted);
+  if (outcome.found !== null) return tellFailure(outcome.found);
+  print(
+    `Passed ${inputs === 1 ? '1 input' : `all ${inputs} inputs`}.${from ? '' : ` Seed ${seed}.`}\n`,
+  );
+  tell(outcome.notes.text(timeLimit));
+  tell(parallelNotes(outcome.parallelFailures, { ...flags, files, hasPassed: true }));
   if (!from) tell(`To try more, use --inputs ${Math.max(5 * inputs, 5000)} or another --seed.\n`);
 }

@@ -16,7 +16,18 @@ export class Failure extends Error {
   }
 }
 
+const NO_MEMORY = 'there is not enough memory';
+
+/** What the system can run short of, whichever file or program is asked for. */
+const SHORTAGES: Record<string, string> = {
+  EMFILE: 'too many files are open (see ulimit -n)',
+  ENFILE: 'the system has too many files open',
+  EAGAIN: 'the system refuses another process (see ulimit -u)',
+  ENOMEM: NO_MEMORY,
+};
+
 const SYSTEM_ERRORS: Record<string, string> = {
+  ...SHORTAGES,
   ENOENT: 'no such file or folder',
   EISDIR: 'it is a folder, not a file',
   ENOTDIR: 'a part of the path is not a folder',
@@ -31,7 +42,9 @@ const SYSTEM_ERRORS: Record<string, string> = {
   EFBIG: 'it would pass the limit on the size of a file',
 };
 
-const NO_MEMORY = 'there is not enough memory';
+export function isShortage(error: unknown): boolean {
+  return (errorCode(error) ?? '') in SHORTAGES;
+}
 
 /** V8 and Node each have their own words for a failed allocation. */
 function isOutOfMemory(error: unknown): boolean {
@@ -79,6 +92,7 @@ export function raiseExitCode(code: number): void {
 
 function restated(error: unknown): unknown {
   if (isOutOfMemory(error)) return new Failure(NO_MEMORY);
+  if (isShortage(error)) return new Failure(SHORTAGES[errorCode(error) as string]);
   return error instanceof InputError ? new Failure(error.message) : error;
 }
 

@@ -1,4 +1,5 @@
-// Tells from a file's first bytes why this system cannot run it.
+// Finds the file that a command names, and tells from its first bytes why this system cannot run it.
+import { accessSync, constants, statSync } from 'node:fs';
 import { attempt } from '../io/failure.js';
 import { readStart } from '../io/files.js';
 import { SYSTEM } from '../system.js';
@@ -10,6 +11,16 @@ const FORMATS: [start: RegExp, system: string][] = [
   // A Java class starts as a fat Mach-O file does, but its version is a far greater count.
   [/^([\xce\xcf]\xfa\xed\xfe|\xca\xfe\xba\xbe\0\0\0[^ -\xff])/, 'macOS'],
 ];
+
+/** The file that the system would try to run, if there is one that it may. */
+export function findProgram(command: string): string | undefined {
+  return SYSTEM.filesOf(command).find((path) =>
+    attempt(() => {
+      accessSync(path, constants.X_OK);
+      return statSync(path).isFile();
+    }),
+  );
+}
 
 /** One character a byte. Empty for what cannot be read. */
 function headOf(path: string): string {

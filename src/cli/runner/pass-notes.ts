@@ -1,5 +1,4 @@
 import { counted } from '../../format/quote.js';
-import type { ParallelRunner } from '../../kit/stress/parallel-runner.js';
 import { catCount } from '../../kit/stress/shrink.js';
 import type { Run } from '../../kit/stress/subject.js';
 import { LIMITS } from '../../limits.js';
@@ -10,7 +9,6 @@ const ERROR_LINES_AT_EACH_END = 4;
 
 /** What a pass should not hide: time, memory, and what a judge may take less kindly. */
 export class PassNotes {
-  breakup: ParallelRunner['breakup'] = null;
   private slowest = { seconds: 0, cats: 0 };
   private mebibytes = 0;
   private loneTimeouts = 0;
@@ -37,17 +35,13 @@ export class PassNotes {
   }
 
   text(timeLimit: number): string {
-    const { slowest, mebibytes, loneTimeouts, untidyOutputs, noise, breakup } = this;
+    const { slowest, mebibytes, loneTimeouts, untidyOutputs, noise } = this;
     const judgeLimit = LIMITS.contest.mebibytes;
     const notes = [
       `Slowest run: ${slowest.seconds.toFixed(2)} s of ${timeLimit} s, on ${slowest.cats} cats.`,
       mebibytes > 0 && `Peak memory: ${Math.ceil(mebibytes)} MiB.`,
       mebibytes > judgeLimit &&
         `Warning: Aizu Online Judge allows ${judgeLimit} MiB. --memory-limit ${judgeLimit} finds an input that takes more.`,
-      breakup?.wasGreedy === true &&
-        `Note: input ${breakup.number} took too much memory to run beside others, so the rest ran one at a time.`,
-      breakup?.wasGreedy === false &&
-        `Note: input ${breakup.number} failed beside other runs but passed alone, so the rest ran one at a time (--jobs 1). The runs may share a file, or the failure may come and go.`,
       loneTimeouts > 0 &&
         `Note: ${counted(loneTimeouts, 'timeout')} did not repeat, and did not count. The machine may have been busy.`,
       untidyOutputs > 0 &&

@@ -1,10 +1,12 @@
 import type { Run, RunLimits, Subject } from '../../kit/stress/subject.js';
+import { Failure } from '../io/failure.js';
 import { endBy, onEndingSignals } from '../io/signals.js';
+import { SYSTEM } from '../system.js';
 import { RunSlot } from './run-slot.js';
 import { askStack } from './stack.js';
 import type { Invocation } from './start-advice.js';
 
-/** The program under test. Nothing of it outlives a run, nor a signal that ends nabe. */
+/** The program under test. Nothing of it outlives a run, or nabe. */
 export class Program implements Subject {
   readonly stack = askStack();
   /** Has the last word when a signal ends nabe. The runs have been ended by then. */
@@ -12,26 +14,32 @@ export class Program implements Subject {
   /** One for each run that has gone at once. */
   private readonly slots: RunSlot[] = [];
   private readonly freeSlots: RunSlot[] = [];
+  /** The first slot finds out, and all do as it does. On macOS, kqueue can miss a named pipe's end. */
+  private hasNamedPipes: boolean | undefined = SYSTEM.hasProc ? undefined : false;
   private readonly stopListening = onEndingSignals((signal) => this.interrupt(signal));
 
   constructor(private readonly invocation: Invocation) {
-    process.once('SIGTSTP', this.onSuspend);
+    process.once('SIGTSTP', this.onSuspend).once('exit', this.close);
   }
 
   async run(text: string, limits: RunLimits): Promise<Run> {
-    const slot = this.freeSlots.pop() ?? this.newSlot();
+    const slot = this.freeSlots.pop() ?? (await this.newSlot());
     return slot.run(text, limits).finally(() => this.freeSlots.push(slot));
   }
 
-  close(): void {
+  readonly close = (): void => {
     for (const slot of this.slots) slot.close();
     this.stopListening();
-    process.off('SIGTSTP', this.onSuspend);
-  }
+    process.off('SIGTSTP', this.onSuspend).off('exit', this.close);
+  };
 
-  private newSlot(): RunSlot {
+  private async newSlot(): Promise<RunSlot> {
     const slot = new RunSlot(this.invocation);
     this.slots.push(slot);
+    if (this.hasNamedPipes === undefined) this.hasNamedPipes = await slot.tryNamedPipes();
+    else if (this.hasNamedPipes && !(await slot.tryNamedPipes())) {
+      throw new Failure('cannot make more named pipes');
+    }
     return slot;
   }
 

@@ -28,7 +28,8 @@ function crashName(end: Run['end']): string {
   return SYSTEM.crashes[end]?.name ?? code;
 }
 
-function cause({ stopped, end }: Run, { timeLimit, memoryLimit }: RunLimits): string {
+/** What follows the verdict, in brackets, if the output alone is not at fault. */
+export function cause({ stopped, end }: Run, { timeLimit, memoryLimit }: RunLimits): string {
   if (stopped === 'time') return ` (still running after ${timeLimit} s)`;
   if (stopped === 'memory') return ` (over ${memoryLimit} MiB)`;
   if (stopped === 'flood') return ' (stopped for flooding its output)';
@@ -40,7 +41,7 @@ function hasText(bytes: Buffer): boolean {
 }
 
 /** What the run wrote, each stream cut to so many lines at each end. */
-function written(run: Run, outputLines: number, errorLines: number): string[] {
+export function written(run: Run, outputLines: number, errorLines: number): string[] {
   return [
     `Actual output:\n${excerpt(run.output, outputLines)}`,
     ...(hasText(run.errors) ? [`Standard error:\n${excerpt(run.errors, errorLines)}`] : []),

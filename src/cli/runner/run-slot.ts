@@ -5,11 +5,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import type { Run, RunLimits } from '../../kit/stress/subject.js';
-import { attempt, naming } from '../io/failure.js';
+import { attempt, isShortage, naming } from '../io/failure.js';
 import { SYSTEM } from '../system.js';
 import { Capture } from './capture.js';
 import { InputFile } from './input-file.js';
-import { makePipes, openPipe } from './pipes.js';
+import { makePipes, openPipe, type Pipe } from './pipes.js';
 import { ProcessTree } from './process-tree.js';
 import { withStack } from './stack.js';
 import { checkStarted, type Invocation, startFailure } from './start-advice.js';
@@ -22,6 +22,7 @@ const TICK_MS = 2;
 const PAUSE_MS = 500;
 /** How long the pipes may stay open after the program has ended. */
 const DRAIN_MS = 1000;
+const HELPER_LIMITS: RunLimits = { timeLimit: 5 };
 const PIPE_TEST = ['/bin/sh', '-c', 'echo 1; echo 2 >&2'];
 
 function inTemporaryFolder<T>(write: () => T): T {
@@ -32,15 +33,36 @@ function inTemporaryFolder<T>(write: () => T): T {
 export class RunSlot {
   private readonly tree = new ProcessTree();
   private readonly folder = inTemporaryFolder(() => mkdtempSync(join(tmpdir(), 'nabe-')));
-  private pipes: string[] | undefined;
+  /** The paths of its named pipes. Without any, Node's own serve. */
+  private pipes: string[] = [];
   /** Undefined between runs, and once it has been ended. */
   private child: ChildProcess | undefined;
 
   constructor(private readonly invocation: Invocation) {}
 
+  /**
+   * Makes named pipes, and is false if they carry no bytes, as on some disks and runtimes. A shortage
+   * throws, as it says nothing of the pipes.
+   */
+  async tryNamedPipes(): Promise<boolean> {
+    const paths = ['output', 'errors'].map((name) => join(this.folder, name));
+    try {
+      await this.start(makePipes(paths), 'ignore', [], HELPER_LIMITS);
+      // Twice, as each run opens them anew.
+      for (let turn = 0; turn < 2; turn++) {
+        const { output, errors } = await this.start(PIPE_TEST, 'ignore', paths, HELPER_LIMITS);
+        if (`${output}${errors}` !== '1\n2\n') return false;
+      }
+    } catch (error) {
+      if (isShortage(error)) throw startFailure(this.invocation, error);
+      return false;
+    }
+    this.pipes = paths;
+    return true;
+  }
+
   async run(text: string, limits: RunLimits): Promise<Run> {
     const { command } = this.invocation;
-    this.pipes ??= await this.workingPipes();
     const input = inTemporaryFolder(() => new InputFile(join(this.folder, 'input'), text));
     let run: Run;
     try {
@@ -69,31 +91,27 @@ export class RunSlot {
     });
   }
 
-  /** Named pipes once they have carried bytes, which they fail to on some disks and runtimes. */
-  private async workingPipes(): Promise<string[]> {
-    const paths = makePipes(this.folder);
-    // Twice, as each run opens them anew.
-    for (let turn = 0; turn < 2 && paths.length > 0; turn++) {
-      const run = await this.start(PIPE_TEST, 'ignore', paths, { timeLimit: 5 }).catch(() => null);
-      if (`${run?.output}${run?.errors}` !== '1\n2\n') return [];
-    }
-    return paths;
-  }
-
+  /** Every child of a slot starts here: in a session of its own, so that Ctrl-Z cannot stop it alone. */
   private async start(
     [name, ...args]: string[],
     input: number | 'ignore',
     paths: string[],
     limits: RunLimits,
   ): Promise<Omit<Run, 'hasReadInput'>> {
-    const pipes = paths.map(openPipe);
+    const pipes: Pipe[] = [];
     let child: ChildProcess;
     try {
+      for (const path of paths) pipes.push(openPipe(path));
       child = spawn(name, args, {
         stdio: [input, pipes[0]?.writer ?? 'pipe', pipes[1]?.writer ?? 'pipe'],
         detached: SYSTEM.killTree === null,
         env: this.tree.env,
       });
+      // A child that has not started may have no streams, and tells why in an event.
+      if (child.pid === undefined) await once(child, 'spawn');
+    } catch (error) {
+      for (const { reader } of pipes) reader.destroy();
+      throw error;
     } finally {
       for (const { writer } of pipes) closeSync(writer);
     }
@@ -111,7 +129,7 @@ export class RunSlot {
     streams: Readable[],
     { timeLimit, memoryLimit = Infinity }: RunLimits,
   ): Promise<Omit<Run, 'hasReadInput'>> {
-    this.child = child.pid === undefined ? undefined : child;
+    this.child = child;
     const run: Pick<Run, 'seconds' | 'mebibytes' | 'stopped'> = { seconds: 0, mebibytes: 0 };
     const [output, errors] = [new Capture(MOST_OUTPUT), new Capture(KEPT_ERRORS)];
     const stopFor = (reason: Run['stopped']): void => {

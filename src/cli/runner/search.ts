@@ -1,6 +1,6 @@
 import { freemem } from 'node:os';
 import { type Counterexample, Judge } from '../../kit/stress/judge.js';
-import { ParallelRunner } from '../../kit/stress/parallel-runner.js';
+import { type ParallelFailure, ParallelRunner } from '../../kit/stress/parallel-runner.js';
 import type { RunLimits, Subject } from '../../kit/stress/subject.js';
 import type { Problem } from '../../problem.js';
 import { ProgressBar } from '../io/progress-bar.js';
@@ -17,11 +17,15 @@ export interface Outcome {
   found: Counterexample | null;
   passed: number;
   notes: PassNotes;
+  parallelFailures: ParallelFailure[];
 }
 
-/** Half of what the machine, or the container, has free. */
+/**
+ * Half of what the machine has free, or of a container's limit. Not `process.availableMemory()`, which
+ * takes a container's page cache for used.
+ */
 function spareMebibytes(): number {
-  return (process.availableMemory?.() || freemem()) / 2 / 2 ** 20;
+  return Math.min(freemem(), process.constrainedMemory?.() || Infinity) / 2 / 2 ** 20;
 }
 
 export function progressLabel(done: number, { inputs, from }: SearchFlags, ms: number): string {
@@ -37,26 +41,34 @@ export async function search(
   flags: SearchFlags,
   onInterrupt: (outcome: Outcome) => void,
 ): Promise<Outcome> {
-  const [bar, notes, start] = [new ProgressBar(), new PassNotes(), Date.now()];
+  const [bar, notes] = [new ProgressBar(), new PassNotes()];
   const runner = new ParallelRunner(program, flags, {
     jobs: flags.jobs,
     mebibytes: spareMebibytes(),
   });
+  let start = Date.now();
   const judge = new Judge(program, flags, {
-    onTried: (count) =>
-      bar.show(progressLabel(count, flags, Date.now() - start), count / flags.inputs),
+    onTried(count) {
+      // A second pass has a pace of its own.
+      if (count === 1 && runner.failures.length > 0) start = Date.now();
+      bar.show(progressLabel(count, flags, Date.now() - start), count / flags.inputs);
+    },
     onShrinking: (cats, fraction) => bar.show(`shrinking ${cats} cats`, fraction),
     onPass: (problem, run, wasAlone) => notes.add(problem, run, wasAlone),
     onLoneTimeout: () => notes.addLoneTimeout(),
   });
+  const outcome = (found: Counterexample | null): Outcome => ({
+    found,
+    passed: judge.passed,
+    notes,
+    parallelFailures: runner.failures,
+  });
   program.onInterrupt = () => {
     bar.clear();
-    onInterrupt({ found: judge.failureSoFar, passed: judge.passed, notes });
+    onInterrupt(outcome(judge.failureSoFar));
   };
   try {
-    const found = await judge.firstFailure(runner.turns(inputs));
-    notes.breakup = runner.breakup;
-    return { found, passed: judge.passed, notes };
+    return outcome(await judge.firstFailure(runner.turns(inputs)));
   } finally {
     program.close();
     bar.clear();

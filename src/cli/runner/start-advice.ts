@@ -4,10 +4,10 @@ import { basename, dirname, extname } from 'node:path';
 import { printable } from '../../format/quote.js';
 import type { Run } from '../../kit/stress/subject.js';
 import { errorCode } from '../io/descriptors.js';
-import { EXIT, Failure, failureAt } from '../io/failure.js';
+import { EXIT, Failure, failureAt, isShortage } from '../io/failure.js';
 import { contentOf } from '../io/files.js';
-import { findOnPath, SYSTEM } from '../system.js';
-import { whyForeign } from './executable.js';
+import { SYSTEM } from '../system.js';
+import { findProgram, whyForeign } from './executable.js';
 
 const SOURCE =
   /\.(c|cc|cpp|cxx|cs|d|go|hs|java|jl|[cm]?js|kt|lua|ml|nim|pas|php|pl|py|rb|rs|swift|ts)$/i;
@@ -131,6 +131,7 @@ function whyNotExecuted(call: Invocation, code: string, error: unknown): Failure
 /** Restates a failed start so that it says what to type instead, where that is plain. */
 export function startFailure(call: Invocation, error: unknown): unknown {
   const [name] = call.command;
+  if (isShortage(error)) return failureAt(name, 'start', error);
   const code = contentOf(name);
   if (code !== null) {
     const foreign = whyForeign(name);
@@ -166,7 +167,7 @@ export function checkStarted(call: Invocation, { end, errors, hasReadInput }: Ru
   const said = errors.toString();
   if (!NO_SCRIPT.test(said)) return;
   const [name] = call.command;
-  const path = name.includes('/') ? name : (findOnPath(name) ?? name);
+  const path = findProgram(name) ?? name;
   // Of a program of this system, sh quotes the first bytes, or names it twice.
   const isRefused =
     said.startsWith(`${path}: `) && (said.includes('\x7fELF') || said.includes(`: ${path}: `));

@@ -15,6 +15,11 @@ export const DEFAULT_DRAWS = SMALL_DRAWS + RISING_DRAWS;
 const FEW = 22;
 /** The suite rejects these too, but with ten times the cats, which shrinking cannot take away. */
 const COMMON_MODULI = [2n ** 32n, 2n ** 64n, 1_000_000_007n, 1_000_000_009n, 998_244_353n];
+/**
+ * Full-size cases that go straight after the small ones, so that a slow program learns it early. They
+ * cost most if it tries every window, builds wide windows anew, or keeps each sum in a set.
+ */
+const HEAVIEST = ['corner-slow-every-window', 'trap-wide-window', 'family-parity', 'family-comb'];
 export const DEFAULT_INPUTS = DEFAULT_DRAWS + COMMON_MODULI.length + SUITE_SIZE;
 
 const MOST_CATS = 2 * LIMITS.contest.cats;
@@ -57,17 +62,25 @@ export function* drawnInputs(seed: number): Generator<Problem, never> {
 function* endlessInputs(seed: number, samples: string[]): Generator<Problem, never> {
   const drawn = drawnInputs(seed);
   for (let i = 0; i < SMALL_DRAWS; i++) yield drawn.next().value;
-  const suite = suiteCases(samples).map(({ problem }) => problem);
-  const fixed = [...suite, ...COMMON_MODULI.map(vanishingCount)];
-  fixed.sort((x, y) => catCount(x) - catCount(y));
+  const suite = suiteCases(samples);
+  const heaviest = suite.filter(({ name }) => HEAVIEST.includes(name));
+  const fixed = [
+    ...suite.filter((each) => !heaviest.includes(each)).map(({ problem }) => problem),
+    ...COMMON_MODULI.map(vanishingCount),
+  ].sort((x, y) => catCount(x) - catCount(y));
   yield* fixed.filter((problem) => catCount(problem) <= FEW);
+  yield* heaviest.map(({ problem }) => problem);
   for (let i = 0; i < RISING_DRAWS; i++) yield drawn.next().value;
   yield* fixed.filter((problem) => catCount(problem) > FEW);
   return yield* drawn;
 }
 
-/** A longer run begins with the shorter one. */
-export function* stressInputs(seed: number, samples: string[], count: number): Iterable<Problem> {
-  const inputs = endlessInputs(seed, samples);
-  for (let i = 0; i < count; i++) yield inputs.next().value;
+/** A longer run begins with the shorter one. Each iteration makes the same inputs anew. */
+export function stressInputs(seed: number, samples: string[], count: number): Iterable<Problem> {
+  return {
+    *[Symbol.iterator]() {
+      const inputs = endlessInputs(seed, samples);
+      for (let i = 0; i < count; i++) yield inputs.next().value;
+    },
+  };
 }

@@ -1,8 +1,8 @@
 // Turns runs into verdicts that can be trusted. No run fails a program by itself: it is repeated.
 //
 //   first run       its repeat                     standing
-//   passes                                         cleared
-//   Timeout         passes                         cleared, with a note: the machine may be at fault
+//   passes                                         passed
+//   Timeout         passes                         passed, with a note: the machine may be at fault
 //   other failure   passes, within the MARGIN      doubtful: it counts unless a firm one soon follows
 //   any failure     fails in the same way          final, once it is shrunk
 //   any failure     fails in another way           final, and unsteady, if it does so with no MARGIN too
@@ -37,11 +37,14 @@ export interface Counterexample {
 
 /** An input that is due. */
 export interface Turn {
-  /** From 1. An input that comes again has the same number. */
+  /** From 1. It goes back to 1 if all inputs must be run again. */
   number: number;
   problem: Problem;
+  answer: number | null;
   /** A run beside others that it has passed. */
   parallelRun?: Run;
+  /** It has been counted, and comes again only to be timed alone. */
+  isRetiming?: boolean;
 }
 
 type Standing = { is: 'passed' } | { is: 'doubtful' | 'final'; found: Counterexample };
@@ -56,12 +59,12 @@ export function failedToStart({ verdict, run, tried }: Counterexample): boolean 
 }
 
 /** Null if the run has passed. */
-export function verdictOn(run: Run, problem: Problem): Counterexample['verdict'] | null {
+export function verdictOn(run: Run, answer: number | null): Counterexample['verdict'] | null {
   if (run.stopped === 'time') return 'Timeout';
   if (run.stopped === 'memory') return 'Memory limit exceeded';
   if (run.stopped === 'flood') return 'Wrong answer';
   if (run.end !== 0) return 'Crash';
-  return run.output.toString().trimEnd() === String(minUncute(problem)) ? null : 'Wrong answer';
+  return run.output.toString().trimEnd() === String(answer) ? null : 'Wrong answer';
 }
 
 /** What the search tells on its way. */
@@ -74,7 +77,7 @@ export interface Observer {
 
 /** It makes one run at a time. */
 export class Judge {
-  /** How many inputs have been cleared. */
+  /** How many inputs have passed, in runs that still count. */
   passed = 0;
   /** What to report if the search is interrupted. A lone timeout is never that. */
   failureSoFar: Counterexample | null = null;
@@ -90,7 +93,8 @@ export class Judge {
   async firstFailure(turns: AsyncIterable<Turn>): Promise<Counterexample | null> {
     let doubtful: Counterexample | null = null;
     for await (const turn of turns) {
-      const isNew = turn.number > this.tried;
+      const isNew = !turn.isRetiming;
+      if (turn.number === 1) this.passed = 0;
       this.tried = turn.number;
       const standing = await this.standingOf(turn);
       if (standing.is === 'final') return standing.found;
@@ -163,7 +167,7 @@ export class Judge {
 
   private async tryOnce(problem: Problem, limits = this.limits): Promise<Counterexample | null> {
     const run = await this.program.run(problemText(problem), limits);
-    const verdict = verdictOn(run, problem);
+    const verdict = verdictOn(run, minUncute(problem));
     if (verdict === null) this.observer.onPass(problem, run, true);
     return verdict && { verdict, problem, run, tried: this.tried };
   }

@@ -1,9 +1,10 @@
 // Whole runs of stress: one for each way that it can end. The runner and the judge have the finer points.
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { minUncute, parse } from '../../../src/index.js';
 import { DEFAULT_INPUTS } from '../../../src/kit/stress/inputs.js';
 import { compileEdited, compiler, compileWithCode } from '../../support/cpp.js';
+import { preloadsIn } from '../../support/preloads.js';
 import { SAMPLES } from '../../support/problems.js';
 import {
   expectFailure,
@@ -22,11 +23,12 @@ import { LEAST, NO_HURRY, sh, trial } from '../../support/trial.js';
 const path = scratchFolder();
 const isLinux = process.platform === 'linux';
 const stress = (script, ...flags) => nabe(['stress', ...flags, '--', 'sh', '-c', script]);
+const stateOf = (pid) => /State:\s(.)/.exec(run('cat', [`/proc/${pid}/status`]).stdout)?.[1];
 
 describe.runIf(compiler)('a C++ program', () => {
   const withCode = (name, code) => compileWithCode(path(name), code, '-O0');
 
-  test('that is right is cleared with no note, on as many inputs as --inputs says', () => {
+  test('that is right passes with no note, on as many inputs as --inputs says', () => {
     const log = path('runs');
     const program = withCode('right one', `fputc('.', fopen("${log}", "a"));`);
     const { status, stdout, stderr } = nabe([
@@ -161,14 +163,61 @@ describe('--jobs', () => {
       read w < '${path('scratch')}'; echo $((\${w:-0} - 1))`;
     const { status, stderr } = inTwos(script);
     expect(status).toBe(0);
-    expect(stderr).toMatch(/Note: input \d+ failed beside other runs but passed alone/);
+    expect(stderr).toMatch(
+      /Note: input 9 \(.*18\.in\) failed beside other runs but passed alone.*\nWrong answer\.\nExpected output:\n17\nActual output:\n18\n/,
+    );
+  });
+
+  test('shows a failure beside others on Ctrl-C too', async () => {
+    const [failed, again] = [path('has failed'), path('runs again')];
+    const script = `read a b w; [ $w != 20 ] && echo $((w - 1)) && exit
+      [ -e '${failed}' ] && : > '${again}' && sleep 3600; : > '${failed}'; exit 3`;
+    const flags = ['--from', folder, '--jobs=2', '--time-limit=3600'];
+    const { child, ended } = start(process.execPath, [
+      NABE,
+      'stress',
+      ...flags,
+      '--',
+      ...sh(script),
+    ]);
+    await expect.poll(() => existsSync(again)).toBe(true);
+    child.kill('SIGINT');
+    expect((await ended).stderr).toMatch(
+      /failed beside other runs\. Either.*\nCrash \(exit code 3\)/,
+    );
+  });
+
+  describe.runIf(isLinux)('with few descriptors', () => {
+    // It opens its output by name, so a run that has silently lost its named pipes fails.
+    const limited = (descriptors) =>
+      shell(
+        `ulimit -n ${descriptors}; nabe stress --from "$1" --jobs 12 -- sh -c "$2"`,
+        folder,
+        'read a b w; sleep 0.02; echo $((w - 1)) > /dev/stdout',
+      );
+
+    test('goes on with one job, or else ends with 2 and the cause', () => {
+      const results = [22, 25, 30, 31, 32, 33, 40].map(limited);
+      for (const { stderr } of results) expect(stderr).toContain('too many files are open');
+      expectFailure(results[0], 2, 'cannot start sh');
+      expect(results.map(({ status }) => status).join('')).toMatch(/^2+0+$/);
+      expect(results.at(-1).stderr).toMatch(/refused to run input \d+ .*beside others/);
+      expect(results.at(-1).stderr).not.toContain('shared file');
+    });
+  });
+
+  test("takes a container's page cache for free memory", () => {
+    const code = 'process.availableMemory = () => 4096; process.constrainedMemory = () => 2 ** 30;';
+    const script = 'read a b w; sleep 0.02; echo $((w - 1))';
+    const args = ['stress', '--from', folder, '--jobs=2', '--', ...sh(script)];
+    const { status, stderr } = preloadsIn(path).nabeWith(code, ...args);
+    expect([status, stderr.includes('Note')]).toEqual([0, false]);
   });
 });
 
 describe.runIf(isLinux)('children, in its group or not,', () => {
   const breeding = (log) => `sleep 3600 & a=$!; setsid sleep 3600 & echo $$ $a $! >> '${log}'`;
   const pidsIn = (log) => (existsSync(log) ? readFileSync(log, 'utf8').match(/\d+/g) : null) ?? [];
-  const stateOf = (pid) => /State:\s(.)/.exec(run('cat', [`/proc/${pid}/status`]).stdout)?.[1];
   const isAlive = (pid) => !['Z', 'X', undefined].includes(stateOf(pid));
 
   async function expectAllEnded(log) {
@@ -238,6 +287,32 @@ describe.runIf(isLinux)('children, in its group or not,', () => {
     }
     await expectAllEnded(log);
   });
+});
+
+test.runIf(isLinux)('Ctrl-Z stops nabe while it waits for mkfifo, and fg goes on', async () => {
+  mkdirSync(path('slow'));
+  const script = `#!/bin/sh\n: > '${path('waits')}'; until [ -e '${path('go')}' ]; do sleep 0.01; done`;
+  chmodSync(path('slow/mkfifo', script), 0o755);
+  const env = { ...process.env, PATH: `${path('slow')}:${process.env.PATH}` };
+  const command = [process.execPath, NABE, 'stress', '--', ...sh('read a; echo 777')];
+  const job = start('bash', ['-c', 'set -m; "$@" & echo $!; read', 'bash', ...command], { env });
+  await expect.poll(() => existsSync(path('waits'))).toBe(true);
+  const pid = Number(job.output.stdout);
+  try {
+    // A terminal sends it to the whole group.
+    process.kill(-pid, 'SIGTSTP');
+    await expect.poll(() => stateOf(pid)).toBe('T');
+  } finally {
+    path('go', '');
+    process.kill(-pid, 'SIGCONT');
+  }
+  await expect.poll(() => job.output.stdout).toContain('Actual output:\n777');
+  job.child.stdin.end();
+});
+
+test('a pass of one input is told in the singular', () => {
+  const { stdout } = stress('echo 2', '--from', SAMPLES[0].file);
+  expect(stdout).toBe('Passed 1 input.\n');
 });
 
 test.runIf(hasTerminal())("the README's example fits a terminal of 24 rows", async () => {

@@ -9,6 +9,7 @@ import {
   readFileSync,
   statSync,
   symlinkSync,
+  writeSync,
 } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { stressCommand } from '../../../src/cli/commands/stress.js';
@@ -21,6 +22,7 @@ import { SAMPLES } from '../../support/problems.js';
 import { expectFailure, nabe, scratchFolder, shell } from '../../support/processes.js';
 import { rounds } from '../../support/seeds.js';
 
+vi.mock('node:fs', { spy: true });
 vi.mock('../../../src/cli/runner/search.js');
 vi.mock('../../../src/cli/runner/program.js');
 vi.mock('../../../src/cli/io/assets.js');
@@ -95,6 +97,23 @@ describe('with no room,', () => {
     path('tight', old);
     expectFailure(view('tight'), 2, 'limit on the size of a file');
     expect(read('tight') === old).toBe(true);
+  });
+
+  // The first write is of the end. The second gets 5 bytes in, and the third is refused.
+  test.each([
+    ['shorter', 'old and sparse'],
+    ['longer', 'o'.repeat(200)],
+  ])('even for what is written over, a %s file gets its old bytes back', async (_, old) => {
+    const { writeSync: write } = await vi.importActual('node:fs');
+    path('sparse', old);
+    writeSync
+      .mockImplementationOnce(write)
+      .mockImplementationOnce((file, bytes, from, _, at) => write(file, bytes, from, 5, at))
+      .mockImplementationOnce(() => {
+        throw Object.assign(new Error(), { code: 'ENOSPC', syscall: 'write' });
+      });
+    expect(() => writeWhole(path('sparse'), 'n'.repeat(99))).toThrow('the disk is full');
+    expect(read('sparse') === old).toBe(true);
   });
 
   test('a new file is not left behind', () => {
@@ -201,7 +220,7 @@ describe('--save', () => {
   );
 
   const saving = async (save, found) => {
-    search.mockResolvedValue({ found, notes: { text: () => '' } });
+    search.mockResolvedValue({ found, notes: { text: () => '' }, parallelFailures: [] });
     const quiet = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
     const flags = { save, seed: 1, inputs: 1 };
     await stressCommand(['true'], flags, { options: [] }).finally(() => quiet.mockRestore());

@@ -1,85 +1,187 @@
-// Company must not change a verdict. The programs are functions, which take turns of the event loop.
-import { totalmem } from 'node:os';
+// Parallel runs hide no failure. The programs are functions, which take turns of the event loop.
+import { freemem } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
-import { expect, test } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { minUncute } from '../../../src/index.js';
 import { Random } from '../../../src/kit/random.js';
 import { problemOf } from '../../support/problems.js';
 import { expectPass, trial } from '../../support/trial.js';
 
-const WRONG = { output: '77\n' };
-/** Input number i has the capacity i. */
-const inputs = Array.from({ length: 60 }, (_, i) => problemOf(i + 1, [[1, 1]], [[1, 1]]));
+vi.mock('node:os', { spy: true });
+afterEach(() => vi.resetAllMocks());
 
-/** `behave` is also told whether its run had company. `log` gets each run as it ends. */
-function sociable(behave, log = []) {
+const WRONG = { output: '777\n' };
+const HANGS = { stopped: 'time', end: 'SIGKILL' };
+const GREEDY = { stopped: 'memory', end: 'SIGKILL' };
+/** Input number i has the capacity i. */
+const inputsWith = (answerOf, length = 60) =>
+  Array.from({ length }, (_, i) => problemOf(i + 1, [[1, 1]], [[1, 1 + answerOf(i + 1)]]));
+const inputs = inputsWith((number) => number);
+
+/** `behave` is also told the runs that went beside its own. `log` gets each run as it starts. */
+function logged(behave, log = []) {
   const [random, running] = [new Random(1), new Set()];
   return async (run) => {
-    const own = { ...run, capacity: run.problem.capacity, hadCompany: false };
+    const own = { ...run, number: run.problem.capacity, neighbours: [...running] };
+    for (const each of running) each.neighbours.push(own);
     running.add(own);
-    if (running.size > 1) for (const each of running) each.hadCompany = true;
     own.width = running.size;
+    log.push(own);
     for (let turns = random.int(1, 9); turns > 0; turns--) await setImmediate();
     running.delete(own);
-    log.push(own);
     return behave(own);
   };
 }
 
-test.each([1, 2, 5])('%i jobs start with one, and try each input', async (jobs) => {
+const isParallel = ({ neighbours }) => neighbours.length > 0;
+const numbersOf = (runs) => runs.map(({ number }) => number);
+
+async function runsOf(options, behave = () => {}) {
   const log = [];
-  expectPass(
-    await trial(
-      sociable(() => {}, log),
-      { inputs, jobs },
-    ),
-    /^Slowest run[^\n]*\n$/,
-  );
+  return { log, result: await trial(logged(behave, log), { inputs, timeLimit: 1, ...options }) };
+}
+
+test.each([1, 2, 5])('%i jobs start with one, and try each input', async (jobs) => {
+  const { log, result } = await runsOf({ jobs });
+  expectPass(result, /^Slowest run[^\n]*\n$/);
   expect(Math.max(...log.map(({ width }) => width))).toBe(jobs);
-  expect(log.slice(0, 8).some(({ hadCompany }) => hadCompany)).toBe(false);
-  expect(new Set(log.map(({ capacity }) => capacity)).size).toBe(60);
+  expect(log.slice(0, 8).some(isParallel)).toBe(false);
+  expect(new Set(numbersOf(log)).size).toBe(60);
   expect(log).toHaveLength(jobs === 1 ? 60 : 61);
 });
 
-test.each([WRONG, { end: 9 }, { stopped: 'time', end: 'SIGKILL' }])(
+test.each([WRONG, { end: 9 }, HANGS])(
   'a steady bug, %j, gets one report for any number of jobs, from runs alone',
   async (failure) => {
     const reports = [];
     for (const jobs of [1, 2, 7]) {
-      const log = [];
-      const program = sociable(({ capacity }) => capacity >= 30 && failure, log);
-      reports.push((await trial(program, { inputs, jobs, timeLimit: 1 })).text);
-      expect(log.filter(({ hadCompany }) => hadCompany).length).toBeLessThan(45);
-      expect(log.findLast(({ capacity }) => capacity === 30).hadCompany).toBe(false);
+      const { log, result } = await runsOf({ jobs }, ({ number }) => number >= 30 && failure);
+      reports.push(result.text);
+      expect(log.filter(isParallel).length).toBeLessThan(45);
+      expect(isParallel(log.findLast(({ number }) => number === 30))).toBe(false);
     }
     expect(reports[0]).toContain('30 inputs tried');
     expect(new Set(reports).size).toBe(1);
   },
 );
 
+describe('with inputs of few answers', () => {
+  const alike = inputsWith((number) => (number >> 2) % 3);
+
+  test('no two of one answer go at once, and later ones fill the jobs', async () => {
+    const { log } = await runsOf({ inputs: alike, jobs: 5 });
+    for (const { problem, neighbours } of log) {
+      expect(neighbours.map((each) => minUncute(each.problem))).not.toContain(minUncute(problem));
+    }
+    expect(Math.max(...log.map(({ width }) => width))).toBe(3);
+  });
+
+  test.each([9, 10, 21, 59])('a bug on input %i cannot hide behind a scratch file', async (bad) => {
+    const throughFile = (own) => {
+      const { number, problem } = own.neighbours.at(-1) ?? own;
+      return number === bad ? WRONG : { output: `${minUncute(problem)}\n` };
+    };
+    const [alone, parallel] = await Promise.all(
+      [1, 2].map((jobs) => runsOf({ inputs: alike, jobs }, throughFile)),
+    );
+    expect(alone.result.verdict).toContain(`${bad} inputs tried`);
+    expect(parallel.result.text).toBe(alone.result.text);
+  });
+});
+
+describe('an input that fails beside others, and then passes alone,', () => {
+  const onceOn40 = (failure) => (run) => run.number === 40 && isParallel(run) && failure;
+
+  test.each([
+    [WRONG, /Wrong answer\.\nExpected output:\n40\nActual output:\n777\n$/],
+    [{ end: 'SIGSEGV', errors: 'oops' }, /Crash \(signal SIGSEGV\)\.\n.*Standard error:\noops\n$/s],
+  ])('has all inputs run again alone, and is shown: %j', async (failure, shown) => {
+    const { log, result } = await runsOf({ jobs: 3 }, onceOn40(failure));
+    expectPass(result, /input 40 failed beside other runs.*shared file.*now and then/);
+    expect(result.notes).toMatch(shown);
+    expect(numbersOf(log.slice(-60))).toEqual(inputs.map(({ capacity }) => capacity));
+    expect(log.slice(-61).some(isParallel)).toBe(false);
+  });
+
+  test('does not hide an earlier one that passed only beside others', async () => {
+    const program = (run) => (run.number === 20 ? !isParallel(run) && WRONG : onceOn40(WRONG)(run));
+    const [alone, parallel] = await Promise.all([1, 3].map((jobs) => runsOf({ jobs }, program)));
+    expect(alone.result.verdict).toContain('20 inputs tried');
+    expect(parallel.result.text).toBe(alone.result.text);
+  });
+
+  test('is shown even if another run has timed out first', async () => {
+    const program = (run) => isParallel(run) && (run.number === 9 ? HANGS : WRONG);
+    const { log, result } = await runsOf({ jobs: 2 }, program);
+    expectPass(result, /input 9 timed out.*\nNote: input 10 failed beside other runs/);
+    expect(log.filter(({ number }) => number === 1)).toHaveLength(2);
+  });
+
+  test('leaves Ctrl-C to count only the runs since', async () => {
+    const outcomes = [];
+    const program = (run) => {
+      if (run.number === 12 && !isParallel(run)) run.interrupt();
+      return onceOn40(WRONG)(run);
+    };
+    await runsOf({ jobs: 3, onInterrupt: (outcome) => outcomes.push(outcome) }, program);
+    expect(outcomes).toMatchObject([{ passed: 11, found: null }]);
+  });
+});
+
 test.each([
-  ['is wrong', WRONG, /input \d+ failed beside other runs but passed alone/],
-  ['is slow', { seconds: 1.5 }, /input \d+ failed beside other runs/],
-  ['is greedy', { stopped: 'memory', end: 'SIGKILL' }, /too much memory to run beside others/],
-])('a program that %s only in company passes, one run at a time', async (_, failure, note) => {
-  const log = [];
-  const program = sociable(({ hadCompany }) => hadCompany && failure, log);
-  expectPass(await trial(program, { inputs, jobs: 3, timeLimit: 1 }), note);
-  expect(log.filter(({ hadCompany }) => hadCompany)).toHaveLength(3);
+  ['times out', () => HANGS, /input 9 timed out beside other runs/],
+  ['is slow', () => ({ seconds: 1.5 }), /input 9 timed out beside other runs/],
+  ['is greedy', () => GREEDY, /input 9 took too much memory/],
+  ['is refused', () => Promise.reject(new Error('no more')), /refused to run input 9 .*no more/],
+])(
+  'a program that %s only beside others goes on alone, with no second pass',
+  async (_, fail, note) => {
+    const { log, result } = await runsOf({ jobs: 3 }, (run) => isParallel(run) && fail());
+    expectPass(result, note);
+    expect(result.notes).not.toContain('file');
+    expect(numbersOf(log.filter(isParallel))).toEqual([9, 10, 11]);
+    expect(log.filter((run) => !isParallel(run) && run.number !== 1)).toHaveLength(59);
+  },
+);
+
+test('the judge repeats a doubtful failure alone, when it has stopped asking for inputs', async () => {
+  const options = { inputs: inputsWith((number) => number, 200), jobs: 7 };
+  const { log, result } = await runsOf(options, ({ n }) => n === 3 && WRONG);
+  expect(result.hint).toContain('The failure did not repeat');
+  expect(log.at(-1)).toMatchObject({ number: 3, neighbours: [] });
+  expect(isParallel(log.at(-2))).toBe(true);
 });
 
-test('the runs of a company share half of the free memory', async () => {
-  const log = [];
-  await trial(
-    sociable(() => {}, log),
-    { inputs, jobs: 4 },
-  );
-  const { memoryLimit } = log.find(({ hadCompany }) => hadCompany);
-  expect(4 * memoryLimit).toBeLessThan(totalmem() / 2 / 2 ** 20);
-});
+describe('a parallel run', () => {
+  test("has time to wait for each other run's lock", async () => {
+    const { log } = await runsOf({ jobs: 4 }, () => ({ seconds: 0.5 }));
+    const limits = log.filter(isParallel).map(({ timeLimit }) => timeLimit);
+    // Until one has ended, there is no telling how long a run takes.
+    expect([limits[0], limits.at(-1)]).toEqual([1 + 1, 1 + 3 * 0.5]);
+  });
 
-test('the slowest run is timed again, alone', async () => {
-  const program = sociable(({ capacity, hadCompany }) => ({
-    seconds: (capacity === 40 ? 0.3 : 0.1) * (hadCompany ? 5 : 1),
-  }));
-  expectPass(await trial(program, { inputs, jobs: 2 }), /^Slowest run: 0\.30 s/);
+  test("is held to the user's memory limit", async () => {
+    const needs20 = ({ number, memoryLimit }) => number === 30 && memoryLimit < 20 && GREEDY;
+    const { result } = await runsOf({ jobs: 2, memoryLimit: 12 }, needs20);
+    expect(result.verdict).toMatch(/^Memory limit exceeded.*30 inputs tried/);
+  });
+
+  test.each([
+    [800, undefined, 100],
+    [800, 0, 100],
+    [800, 2 ** 44, 100],
+    [800, 400, 50],
+  ])('of four, with %i MiB free and a limit of %s, gets %i', async (free, limit, share) => {
+    freemem.mockReturnValue(free * 2 ** 20);
+    vi.spyOn(process, 'constrainedMemory').mockReturnValue(limit && limit * 2 ** 20);
+    const { log } = await runsOf({ jobs: 4 });
+    expect(log.find(isParallel).memoryLimit).toBe(share);
+  });
+
+  test('that was the slowest is timed again, alone', async () => {
+    const { result } = await runsOf({ jobs: 2, timeLimit: 8 }, (run) => ({
+      seconds: (run.number === 40 ? 0.3 : 0.1) * (isParallel(run) ? 5 : 1),
+    }));
+    expectPass(result, /^Slowest run: 0\.30 s/);
+  });
 });

@@ -59,6 +59,14 @@ describe('the inputs of stress', () => {
     expect(Math.max(...first.flatMap(numbersOf), ...first.map(catCount))).toBeLessThan(100);
   });
 
+  test('reach full size straight after the small ones, yet show no simple mistake first there', () => {
+    const small = inputs.findIndex((problem) => catCount(problem) > 22);
+    expect(inputs.slice(small, small + 4).map(catCount)).toEqual(Array(4).fill(1000));
+    for (const [name, wrong] of [...FEW_CATS, ...LARGE_NUMBERS]) {
+      expect(catCount(inputs.find(failing(wrong))), name).toBeLessThan(1000);
+    }
+  });
+
   test('are made one by one', () => {
     const [first] = stressInputs(1, samples, Number.MAX_SAFE_INTEGER);
     expect(first).toEqual(inputs[0]);

@@ -1,0 +1,49 @@
+// What the user is told of parallel runs that failed, when no run alone has.
+import { printable } from '../../format/quote.js';
+import type { ParallelFailure } from '../../kit/stress/parallel-runner.js';
+import type { RunLimits } from '../../kit/stress/subject.js';
+import { cause, written } from './report.js';
+
+const LINES_AT_EACH_END = 4;
+const BOTH_CAUSES =
+  'Either the runs disturb each other, as through a shared file or a lock, or the program fails now and then, as with an uninitialised variable.';
+
+export interface NoteContext extends RunLimits {
+  /** The file of each input, under --from. */
+  files?: string[];
+  /** False if stress was interrupted, so that the runs alone may not have been made. */
+  hasPassed: boolean;
+}
+
+function noteOn(failure: ParallelFailure, context: NoteContext): string {
+  const { number, answer } = failure.turn;
+  const file = context.files?.[number - 1];
+  const input = `input ${number}${file === undefined ? '' : ` (${printable(file)})`}`;
+  if ('run' in failure) {
+    const outcome = context.hasPassed
+      ? ' but passed alone, so all inputs were run again, one at a time'
+      : '';
+    return [
+      `Note: ${input} failed beside other runs${outcome}. ${BOTH_CAUSES}\n`,
+      `${failure.cause}${cause(failure.run, context)}.\n`,
+      `Expected output:\n${answer}\n`,
+      ...written(failure.run, LINES_AT_EACH_END, LINES_AT_EACH_END),
+    ].join('');
+  }
+  const alone = 'so the rest ran one at a time';
+  if (failure.cause === 'Refusal') {
+    return `Note: the system refused to run ${input} beside others, ${alone} (${printable(failure.error.message)}).\n`;
+  }
+  return failure.cause === 'Timeout'
+    ? `Note: ${input} timed out beside other runs, ${alone}.\n`
+    : `Note: ${input} took too much memory to run beside others, ${alone}.\n`;
+}
+
+/** A note on the first failure of each cause, in whole lines. */
+export function parallelNotes(failures: ParallelFailure[], context: NoteContext): string {
+  return failures
+    .toSorted((x, y) => x.turn.number - y.turn.number)
+    .filter((failure, i, all) => all.findIndex((each) => each.cause === failure.cause) === i)
+    .map((failure) => noteOn(failure, context))
+    .join('');
+}
