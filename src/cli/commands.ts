@@ -132,6 +132,7 @@ function addKit(program: Command, args: string[]): void {
     .command('validate')
     .description("check files strictly against the contest's format and ranges")
     .argument('[FILE...]', 'the inputs; a folder stands for every .in file under it')
+    .option('--answers', "also check each input's answer file, such as NAME.out or NAME.ans")
     .action(validateCommand);
   withSeed(program.command('gen'))
     .description('print one seeded input of a family')

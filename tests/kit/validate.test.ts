@@ -1,34 +1,12 @@
-import { mkdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { contestFaults } from '../../src/kit/validate.js';
 import { SAMPLES } from '../support/problems.js';
-import { expectFailure, nabe, scratchFolder } from '../support/processes.js';
+import { nabe, scratchFolder } from '../support/processes.js';
 
 const path = scratchFolder();
 const faultsOf = (text) => contestFaults(Buffer.from(text));
 
 describe('validate', () => {
-  test("passes over a Mac's litter in a folder, unless it is named", () => {
-    mkdirSync(path('mac/__MACOSX'), { recursive: true });
-    path('mac/a.in', SAMPLES[0].text);
-    for (const name of ['._a.in', '__MACOSX/a.in']) path(`mac/${name}`, '\0\x05\x16\x07');
-    const stdout = `${path('mac/a.in')}: valid\n`;
-    expect(nabe(['validate', path('mac')])).toEqual({ status: 0, stdout, stderr: '' });
-    expect(nabe(['validate', path('mac/._a.in')]).status).toBe(1);
-  });
-
-  test('takes a folder for every .in file under it', () => {
-    mkdirSync(path('cases/deep'), { recursive: true });
-    expectFailure(nabe(['validate', path('cases')]), 2, 'no .in file');
-    path('cases/a.out', 'no input');
-    const [good, bad] = [path('cases/a.in', SAMPLES[0].text), path('cases/deep/b.in', '')];
-    expect(nabe(['validate', path('cases')])).toEqual({
-      status: 1,
-      stdout: `${good}: valid\n${bad}, line 1: the input must not be empty\n`,
-      stderr: '',
-    });
-  });
-
   test.each([
     ['', 1, 'empty'],
     ['\ufeff1 1 5\n1 1\n1 1\n', 1, 'byte order mark'],

@@ -4,8 +4,8 @@ import { printable } from '../../format/quote.js';
 import { packageFiles, RETIRED_FILES } from '../../kit/package/files.js';
 import { readAsset, readSamples } from '../io/assets.js';
 import { tell } from '../io/failure.js';
-import { within } from '../io/files.js';
 import { removeIfUnchanged, writeFolder } from '../io/folders.js';
+import { within } from '../io/paths.js';
 
 const ZIP = /\.zip$/i;
 

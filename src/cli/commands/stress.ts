@@ -10,7 +10,7 @@ import { EXIT, Failure, fail, raiseExitCode, tell } from '../io/failure.js';
 import { checkWritable, isSameFile, streamInto, writeWhole } from '../io/files.js';
 import { inputName, STANDARD_INPUT } from '../io/input.js';
 import { print, STANDARD_OUTPUT } from '../io/output.js';
-import { answerFilesOf, notesOn, type OwnInput, readOwnInputs } from '../runner/own-inputs.js';
+import { notesOn, type OwnInput, readOwnInputs } from '../runner/own-inputs.js';
 import { parallelNotes } from '../runner/parallel-notes.js';
 import { mebibytesOf } from '../runner/process-tree.js';
 import { Program } from '../runner/program.js';
@@ -47,9 +47,9 @@ function checkSave(save: string, command: string[], own: OwnInput[]): void {
   if (command.some((word) => isSameFile(save, word))) {
     throw new Failure(`--save would overwrite ${save}, which the command uses`);
   }
-  const read = own.flatMap(({ file }) => [
+  const read = own.flatMap(({ file, answerFiles }) => [
     file === STANDARD_INPUT ? 0 : file,
-    ...answerFilesOf(file),
+    ...answerFiles,
   ]);
   if (read.some((file) => isSameFile(save, file))) {
     throw new Failure(`--save would overwrite ${save}, which --from reads`);
@@ -78,7 +78,7 @@ export async function stressCommand(
   if (memoryLimit !== undefined && mebibytesOf('self') === 0) {
     throw new Failure('--memory-limit needs Linux, with memory sizes in /proc');
   }
-  tell(notesOn(own));
+  if (from) tell(await notesOn(own));
   const inputs = from ? own.length : flags.inputs;
   const problems = from
     ? own.map(({ problem }) => problem)

@@ -58,6 +58,10 @@ export function failureAt(name: string, action: string, error: unknown): unknown
   if (error instanceof InputError) return new Failure(located(name, error));
   if (isOutOfMemory(error)) return new Failure(`${name}: ${NO_MEMORY}`);
   if (!(error instanceof Error && 'syscall' in error)) return error;
+  // Node has put this sign for each byte of an argument that is not UTF-8.
+  if (errorCode(error) === 'ENOENT' && name.includes('\ufffd')) {
+    return new Failure(`cannot ${action} ${name}: a name that is not UTF-8 cannot be an argument`);
+  }
   const reason = SYSTEM_ERRORS[errorCode(error) ?? ''] ?? error.message;
   return new Failure(`cannot ${action} ${name}: ${reason}`);
 }

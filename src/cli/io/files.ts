@@ -1,27 +1,22 @@
 // One rule: a file is written as the shell's `> FILE` would, and whole or not at all. It is written in
 // place, so it keeps its owner, its access list and its other names.
 import * as fs from 'node:fs';
-import { basename, dirname, isAbsolute, sep } from 'node:path';
+import { basename, dirname, isAbsolute } from 'node:path';
 import { SYSTEM } from '../system.js';
 import { closing, writeAll } from './descriptors.js';
 import { attempt, naming } from './failure.js';
 import { refuseIfNodesOwn } from './own-descriptors.js';
+import { onDisk, within } from './paths.js';
 import { deferSignals } from './signals.js';
 
 export type Content = string | Uint8Array;
-
-/** Not `join`, which would cancel a ".." against a link before it. */
-export function within(folder: string, name: string): string {
-  if (folder === '.') return name;
-  return folder.endsWith('/') || folder.endsWith(sep) ? folder + name : folder + sep + name;
-}
 
 /** Whether `path` is the regular file that `other` names, by any link, or has open. */
 export function isSameFile(path: string, other: string | number): boolean {
   const exactly = { bigint: true } as const;
   const [mine, theirs] = [path, other].map((file) =>
     attempt(() =>
-      typeof file === 'number' ? fs.fstatSync(file, exactly) : fs.statSync(file, exactly),
+      typeof file === 'number' ? fs.fstatSync(file, exactly) : fs.statSync(onDisk(file), exactly),
     ),
   );
   const { volumeKey } = SYSTEM;

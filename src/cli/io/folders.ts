@@ -4,7 +4,8 @@ import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { counted, printable } from '../../format/quote.js';
 import { EXIT, Failure, naming, tell } from './failure.js';
-import { type Content, checkWritable, within, writeWhole } from './files.js';
+import { type Content, checkWritable, writeWhole } from './files.js';
+import { within } from './paths.js';
 
 const MOST_NAMED = 20;
 

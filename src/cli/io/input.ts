@@ -6,6 +6,7 @@ import { checkByteCount, LIMITS } from '../../limits.js';
 import { closing, readSome } from './descriptors.js';
 import { attempt, failureAt, naming, tell } from './failure.js';
 import { refuseIfNodesOwn } from './own-descriptors.js';
+import { onDisk, shownPath } from './paths.js';
 
 export const STANDARD_INPUT = '-';
 
@@ -14,7 +15,7 @@ const FIRST_BUFFER_BYTES = 2 ** 16;
 const PASTE_PAUSE_MS = 50;
 
 export function inputName(file: string): string {
-  return file === STANDARD_INPUT ? 'standard input' : file;
+  return file === STANDARD_INPUT ? 'standard input' : shownPath(file);
 }
 
 /** Whether standard input is one. Asked in this order because `process.stdin` is slow to start. */
@@ -71,8 +72,8 @@ function readTyped(): Promise<Uint8Array> {
 
 async function readBytes(file: string): Promise<Uint8Array> {
   if (file === STANDARD_INPUT) return isTerminal() ? readTyped() : readToEnd(0);
-  refuseIfNodesOwn(file, statSync(file));
-  return closing(openSync(file, 'r'), readToEnd);
+  refuseIfNodesOwn(file, statSync(onDisk(file)));
+  return closing(openSync(onDisk(file), 'r'), readToEnd);
 }
 
 /** Hands the bytes of a file, or of standard input, to `interpret`. Every fault names the file. */

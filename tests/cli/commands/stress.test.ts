@@ -134,7 +134,7 @@ test('Ctrl-C during shrinking reports the smallest failure so far, and saves it'
   child.kill('SIGINT');
   const { signal, stdout, stderr } = await ended;
   expect(signal).toBe('SIGINT');
-  expect(stderr).toMatch(/^Interrupted\. 0 of 1 input passed\.\nThe input is saved/);
+  expect(stderr).toMatch(/\nInterrupted\. 0 of 1 input passed\.\nThe input is saved/);
   expect(stdout).toMatch(/^Wrong answer.*\nShrinking was cut short/);
   expect(stdout).toContain(`Input:\n${readFileSync(saved, 'utf8')}`);
   expect(readFileSync(saved).length).toBeLessThan(SAMPLES[2].text.length);

@@ -17,7 +17,9 @@ path('cases/deep/small.ans', '0\r\n');
 test('small inputs go first, and the failure is named by its file and shrunk', () => {
   const result = stress('cat > /dev/null; echo 0', '--from', 'cases');
   expectVerdict(result, 'Wrong answer on 2 cats. From cases/a-large.in, 2 inputs tried.');
-  expect(result.stderr).toBe('');
+  expect(result.stderr).toBe(
+    "Compared 1 answer with nabe's. No answer file was found for 1 input.\n",
+  );
 });
 
 test('the program gets the clean form of each file once, and notes tell what differs', () => {
@@ -32,7 +34,7 @@ test('the program gets the clean form of each file once, and notes tell what dif
   expect(readFileSync(path('got'), 'utf8')).toBe(LEAST + LEAST);
   expect(stderr.match(/^Note.*/gm)).toEqual([
     "Note: the program gets the contest's clean form of sheet.csv, which differs.",
-    'Note: sheet.out disagrees with nabe: it holds "5", but the answer is 0.',
+    'Note: sheet.out holds "5", but the answer is 0.',
   ]);
   expect(stderr).not.toContain('--seed');
 });
@@ -58,8 +60,24 @@ test.each([
   expectFailure(stress('echo 7', '--from', 'cases', ...flags), 2, message);
 });
 
+test('answers are paired as in validate, and --save overwrites none', () => {
+  for (const folder of ['in', 'OUT']) mkdirSync(path(folder));
+  for (const name of ['in/1.txt', '02']) path(name, LEAST);
+  const answers = { 'OUT/1.txt': '0', 'OUT/1.out': '\ufeff0', '02.A': '3' };
+  for (const [name, text] of Object.entries(answers)) path(name, text);
+  const from = ['--from', 'in/1.txt', '02'];
+  const { status, stderr } = stress('echo 0', ...from);
+  expect(status).toBe(0);
+  expect(stderr).toMatch(
+    /^Note: 02.A holds "3", but the answer is 0.\nCompared 3 answers with nabe's.\n/,
+  );
+  for (const name of Object.keys(answers)) {
+    expectFailure(stress('echo 7', '--save', name, ...from), 2, 'which --from reads');
+  }
+});
+
 test('the line that replays a saved input keeps the limits, and nothing that picks inputs', () => {
   const { stderr } = stress('echo 7', '--from', 'cases', '--save', 'my find.in');
   const line = "nabe stress --time-limit 3600 --from 'my find.in' -- sh -c 'echo 7'";
-  expect(stderr).toBe(`The input is saved in my find.in\nTo replay it: ${line}\n`);
+  expect(stderr).toContain(`\nThe input is saved in my find.in\nTo replay it: ${line}\n`);
 });

@@ -1,0 +1,53 @@
+// Paths as the system reads them. A name on disk need not be UTF-8, as after unpacking a Shift_JIS zip.
+// In a path, each byte past ASCII of such a name stands as a lone surrogate, from U+DC80 to U+DCFF.
+import { isUtf8 } from 'node:buffer';
+import { readdirSync, realpathSync } from 'node:fs';
+import { sep } from 'node:path';
+import { attempt } from './failure.js';
+
+const FIRST_SURROGATE = 0xdc00;
+const RAW_BYTE = /([\udc80-\udcff])/gu;
+
+function byteOf(surrogate: string): number {
+  return surrogate.charCodeAt(0) - FIRST_SURROGATE;
+}
+
+function fromDisk(name: Buffer): string {
+  if (isUtf8(name)) return name.toString();
+  return String.fromCharCode(
+    ...[...name].map((byte) => byte + (byte < 0x80 ? 0 : FIRST_SURROGATE)),
+  );
+}
+
+/** The path as `node:fs` takes it. */
+export function onDisk(path: string): string | Buffer {
+  const parts = path.split(RAW_BYTE);
+  if (parts.length === 1) return path;
+  return Buffer.concat(
+    parts.map((part, i) => (i % 2 ? Buffer.of(byteOf(part)) : Buffer.from(part))),
+  );
+}
+
+/** The path for a message, with those bytes as escapes such as \x83. */
+export function shownPath(path: string): string {
+  return path.replace(
+    RAW_BYTE,
+    (surrogate) => `\\x${byteOf(surrogate).toString(16).toUpperCase()}`,
+  );
+}
+
+/** Not `join`, which would cancel a ".." against a link before it. */
+export function within(folder: string, name: string): string {
+  if (folder === '.') return name;
+  return folder.endsWith('/') || folder.endsWith(sep) ? folder + name : folder + sep + name;
+}
+
+/** In order. */
+export function namesIn(folder: string): string[] {
+  return readdirSync(onDisk(folder), 'buffer').map(fromDisk).sort();
+}
+
+/** The same for every way to a file through links. Only for comparing, and just the path if unknown. */
+export function identityOf(path: string): string {
+  return attempt(() => realpathSync.native(onDisk(path), 'latin1')) ?? path;
+}
