@@ -13,6 +13,24 @@ export function element<K extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+/** A double click counts once, so its second click cannot hit what has moved under the pointer. */
+export function button(label: string, action: () => void): HTMLButtonElement {
+  const onclick = ({ detail }: MouseEvent): void => {
+    if (detail <= 1) action();
+  };
+  return element('button', { type: 'button', onclick }, label);
+}
+
+const DOUBLE_CLICK_MS = 500;
+
+/** Covers the spot of a click for a moment, so that a second one cannot hit what has scrolled there. */
+export function absorbSecondClick({ clientX, clientY }: MouseEvent): void {
+  const cover = element('div', { className: 'click-cover' });
+  cover.style.cssText = `left: ${clientX}px; top: ${clientY}px`;
+  document.body.append(cover);
+  setTimeout(() => cover.remove(), DOUBLE_CLICK_MS);
+}
+
 export function figure(chart: Node, caption: string): HTMLElement {
   return element('figure', {}, element('figcaption', {}, caption), chart);
 }

@@ -2,7 +2,7 @@ import { dot, line, type ScaleOptions, text } from '@observablehq/plot';
 import { withCommas } from '../limits.js';
 import type { FrontierPoint } from '../problem.js';
 import { frame, image, integerAxis, roomDown } from './chart.js';
-import { figure } from './dom.js';
+import { absorbSecondClick, figure } from './dom.js';
 import { pointName, type Tradeoff, uncute } from './tradeoff.js';
 
 const HEIGHT = 250;
@@ -60,7 +60,10 @@ export function frontierChart(
   });
   const [x, y] = [chart.scale('x'), chart.scale('y')];
   chart.addEventListener('click', (event) => {
-    const { clientX, clientY } = event as MouseEvent;
+    const { clientX, clientY, detail } = event as MouseEvent;
+    if (detail > 1) return;
+    // The page will scroll to the plan.
+    absorbSecondClick(event as MouseEvent);
     const { left, top } = chart.getBoundingClientRect();
     const distance = ({ cuteSpread, weightGap }: FrontierPoint): number =>
       Math.hypot(left + x?.apply(cuteSpread) - clientX, top + y?.apply(weightGap) - clientY);

@@ -30,8 +30,7 @@ async function open(file: File): Promise<void> {
     checkByteCount(file.size);
     editor.open({ name: file.name, text: decode(new Uint8Array(await file.arrayBuffer())) });
   } catch (error) {
-    editor.setStatus(located(file.name, error as Error), true);
-    byId('status').scrollIntoView({ block: 'nearest' });
+    editor.refuseFile(located(file.name, error as Error));
   }
 }
 

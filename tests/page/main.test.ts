@@ -249,7 +249,6 @@ describe.runIf(executablePath)('the page', () => {
     await page.fill('#input', '1 1 9 1 1 4 1');
     await buttonNamed('Back to mine.in').click();
     expect(await page.inputValue('#input')).toBe(third.text);
-    // Its second click lands on whatever has moved up.
     await buttonNamed('Remove mine.in').dblclick();
     expect(await page.inputValue('#input')).toBe(first.text);
     await page.reload();
@@ -258,6 +257,78 @@ describe.runIf(executablePath)('the page', () => {
     await page.reload();
     expect(await keptNames()).toEqual([]);
   });
+
+  test('undoes a removal, and a second tap on its × removes nothing else', async () => {
+    const page = await open(first.text, { viewport: { width: 390, height: 800 } });
+    for (const weight of [4, 5, 6]) {
+      await buttonNamed('Original input').click();
+      await page.fill('#input', `1 1 9 1 1 ${weight} 1`);
+    }
+    await buttonNamed('Back to cats.in (edited)').click();
+    const drafts = await keptNames();
+    const place = () => buttonNamed('Remove cats.in (edited)').boundingBox();
+    const { x, y } = await place();
+    await page.mouse.click(x + 9, y + 9);
+    await textOf('#headline').toBe('Least UnCute: 2');
+    expect(await place()).toMatchObject({ x: expect.closeTo(x, 0), y: expect.closeTo(y, 0) });
+    await page.mouse.click(x + 9, y + 9);
+    expect(await keptNames()).toEqual(drafts.slice(1));
+    await buttonNamed('Undo: cats.in (edited)').click();
+    await page.reload();
+    expect(await keptNames()).toEqual(drafts);
+    await buttonNamed(drafts[0]).click();
+    expect(await page.inputValue('#input')).toBe('1 1 9 1 1 4 1');
+  });
+
+  test('has one button for each text that a file has had', async () => {
+    const page = await open(first.text);
+    for (const weight of [4, 5, 5, 4, 5]) {
+      await buttonNamed('Original input').click();
+      await page.setInputFiles('#file', path('a.in', `1 1 9 1 1 ${weight} 1`));
+      await textOf('#headline').toBe(`Least UnCute: ${weight - 1}`);
+    }
+    expect(await keptNames()).toEqual(['Back to a.in', 'Back to a.in (2)']);
+  });
+
+  test("shows a refused file beside the box's error, until the text changes", async () => {
+    const page = await open(first.text);
+    await page.fill('#input', '1 1 x');
+    await textOf('#status').toContain('found "x"');
+    await page.setInputFiles('#file', path('picture.png', Buffer.from([137, 0, 0, 200])));
+    await textOf('#status').toMatch(/picture.png.*binary data\n.*found "x"/);
+    await buttonNamed('Sample 2').click();
+    await textOf('#status').toBe('Least UnCute: 6');
+  });
+
+  test.each([
+    ['\r\n', 'Line 60002: 5 <b>oops'],
+    [' ', `Line 1: …${'1 '.repeat(19)}5 <b>oops${' 1'.repeat(20)}…`],
+  ])('shows the faulty line of a long text, which stays folded: %j', async (lineEnd, shown) => {
+    const page = await open(first.text);
+    const cats = Array(70_000).fill('1 1').with(60_000, '5 <b>oops');
+    await page.setInputFiles('#file', path('long.in', ['69999 1 9', ...cats].join(lineEnd)));
+    for (const _ of [1, 2]) await page.getByRole('button', { name: /oops/ }).click();
+    expect(await page.locator('#status code').allInnerTexts()).toEqual([shown]);
+    expect(await page.innerText('#status mark')).toBe('<b>oops');
+    expect(await page.isVisible('#input')).toBe(false);
+  });
+
+  test.each([1, 2])(
+    'picks the point of a double click, though it scrolls: count %i',
+    async (clickCount) => {
+      const page = await open(third.text, PHONE);
+      await page.waitForSelector('#frontier svg');
+      await page.locator('#frontier').evaluate((chart) => chart.scrollIntoView());
+      const { x, y } = await page.locator('#frontier circle:has(title)').last().boundingBox();
+      // However slow the machine is, the second click comes within the moment.
+      await page.evaluate('setTimeout = () => {}; 0');
+      await page.mouse.click(x + 4, y + 4);
+      await textOf('#shown').toContain('spread 20,');
+      await page.mouse.down({ clickCount });
+      await page.mouse.up({ clickCount });
+      expect(await page.inputValue('#point')).toBe('5');
+    },
+  );
 
   test('loses only a text that is too large to keep, says so, and never unfolds it unasked', async () => {
     const page = await open(first.text);
