@@ -47,7 +47,7 @@ Examples:
   nabe --explain < input.txt         the cats that reach it
   nabe --json --max-gap 0 input.txt  the best plan with equal pots, as JSON
   nabe view input.txt                a page with the plan and two charts
-  nabe submission > main.cjs         a solution to paste into a judge
+  nabe submission > main.js          a solution to paste into a judge
   nabe submission --lang cpp         a short one to learn from
   nabe stress -- ./a.out             a small input that breaks your program
   nabe gen keys --seed 7 | nabe      solve a generated input

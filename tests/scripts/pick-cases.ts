@@ -8,7 +8,7 @@ import { drawnInputs } from '../../src/kit/stress/inputs.js';
 import { catCount } from '../../src/kit/stress/shrink.js';
 import picks from '../../src/kit/suite/picks.json' with { type: 'json' };
 import { digest } from '../support/released-cases.js';
-import { SUITE } from '../support/suite.js';
+import { SPARE_ON_HYDRO, SUITE } from '../support/suite.js';
 import { MISTAKES, viewsOf } from '../support/wrong/index.js';
 import { builtInputs } from './built-inputs.js';
 
@@ -136,16 +136,12 @@ const added = newCases(old);
 const suite = [...old, ...added];
 const fixed = suite.filter(({ name }) => ALWAYS_ON_HYDRO.test(name));
 const others = suite.filter((each) => !fixed.includes(each));
-const hydro = [
-  ...fixed,
-  ...cover(
-    fixed,
-    others,
-    () => 1,
-    ({ length }) => length === HYDRO_CASES,
-  ),
-];
-const casesToTry = witnesses(suite, hydro);
+const spare = suite.filter(({ name }) => name === SPARE_ON_HYDRO);
+const staying = fixed.filter((each) => !spare.includes(each));
+const isFull = ({ length }: Scored[]): boolean => length + spare.length === HYDRO_CASES;
+const chosen = [...staying, ...cover(staying, others, () => 1, isFull)];
+const hydro = [...spare, ...chosen];
+const casesToTry = witnesses(suite, chosen);
 
 const write = (path: string, data: object): void =>
   writeFileSync(path, `${JSON.stringify(data, null, 2)}\n`);

@@ -5,10 +5,11 @@ import { isJudgedByHydro } from '../../../src/kit/package/hydro.js';
 import { catCount } from '../../../src/kit/stress/shrink.js';
 import witnesses from '../../data/witnesses.json' with { type: 'json' };
 import { isThorough } from '../../support/seeds.js';
-import { SUITE } from '../../support/suite.js';
+import { SPARE_ON_HYDRO, SUITE } from '../../support/suite.js';
 import { FEW_CATS, LARGE_NUMBERS, MANY_CATS, viewsOf } from '../../support/wrong/index.js';
 import { least, range, slide, windowsOf } from '../../support/wrong/parts.js';
 
+const staysOnHydro = (name) => isJudgedByHydro(name) && name !== SPARE_ON_HYDRO;
 const cost = (problem) => catCount(problem) * problem.capacity;
 const cases = SUITE.map(({ name, problem }) => ({
   name,
@@ -16,7 +17,7 @@ const cases = SUITE.map(({ name, problem }) => ({
   answer: minUncute(problem),
 })).sort((x, y) => cost(x.views[0]) - cost(y.views[0]));
 const small = cases.filter(({ views }) => catCount(views[0]) <= 24);
-const smallOnHydro = small.filter(({ name }) => isJudgedByHydro(name));
+const smallOnHydro = small.filter(({ name }) => staysOnHydro(name));
 const isRightOn = (solution, view) => (each) => solution(each.views[view]) === each.answer;
 
 test('the parts of the wrong solutions are sound', () => {
@@ -50,7 +51,7 @@ describe("two cases, and one of Hydro's for either pot and from either end, reje
         witnesses[name][views.indexOf(view)].includes(each.name),
       );
       expect(listed).toHaveLength(view === 0 ? 2 : 1);
-      expect(listed.some((each) => isJudgedByHydro(each.name))).toBe(true);
+      expect(listed.some((each) => staysOnHydro(each.name))).toBe(true);
       const passed = listed.slice(0, mostTried).filter(isRightOn(solution, view));
       expect(passed.map((each) => each.name)).toEqual([]);
     }

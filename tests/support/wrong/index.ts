@@ -2,6 +2,7 @@
 import { BELIEFS } from './beliefs.js';
 import { FALLING_OFF } from './blurs.js';
 import { GUESSES } from './guesses.js';
+import { LOCAL_SEARCHES } from './local-searches.js';
 import { PAIRINGS } from './pairings.js';
 import { SEARCHES } from './searches.js';
 import { SHORTCUTS } from './shortcuts.js';
@@ -14,6 +15,7 @@ const shownBy = (kind) =>
     ONE_STEP,
     TAKING_OUT,
     SEARCHES,
+    LOCAL_SEARCHES,
     SHORTCUTS,
     GUESSES,
     BELIEFS,

@@ -165,6 +165,34 @@ export const fromEachLeft = (search) =>
 export const bestFrom = (w, left, lastRight = w.last) =>
   least(range(left, Math.min(lastRight, w.last)), (right) => w.score(left, right));
 
+/** The first right edge at which the gap is at most the spread. */
+export const crossing = (w, left) =>
+  bisect(left, w.last, (right) => w.gap(left, right) <= w.spread(left, right));
+
+/** The best score from each left edge. */
+export const byLeft = (w) =>
+  range(0, w.last).map((left) => {
+    const right = crossing(w, left);
+    return Math.min(w.score(left, right - 1), w.score(left, right));
+  });
+
+/** The best plan of one cat a pot. */
+export function bestPair({ cats }) {
+  let best = { score: Infinity };
+  for (const [left, x] of cats.entries()) {
+    for (
+      let right = left + 1;
+      right < cats.length && cats[right].cute - x.cute < best.score;
+      right++
+    ) {
+      const y = cats[right];
+      const score = Math.max(y.cute - x.cute, Math.abs(x.weight - y.weight));
+      if (x.pot !== y.pot && score < best.score) best = { score, left };
+    }
+  }
+  return best;
+}
+
 /** `hope(pots, capacity, gap)` gives a window's gap, or nothing to have the true `gap` stand. */
 export const hoping = (hope) =>
   searching(({ cats, capacity, gap }) => {

@@ -1,6 +1,17 @@
 // Windows measured right, with wrong ways to move the edges and to search for the answer.
 import { Random } from '../../../src/kit/random.js';
-import { bestFrom, bisect, fromEachLeft, least, range, searching, withEach } from './parts.js';
+import {
+  bestFrom,
+  bestPair,
+  bisect,
+  byLeft,
+  crossing,
+  fromEachLeft,
+  least,
+  range,
+  searching,
+  withEach,
+} from './parts.js';
 
 /** The least of `value` by ternary search, which ends with a scan of `scanned` more on each side. */
 function ternary(first, last, value, { isTieLow, scanned = 0 }) {
@@ -16,9 +27,6 @@ function ternary(first, last, value, { isTieLow, scanned = 0 }) {
 
 const ternaryOnRight = (options) =>
   fromEachLeft((w, left) => ternary(left, w.last, (right) => w.score(left, right), options));
-
-const crossing = (w, left) =>
-  bisect(left, w.last, (right) => w.gap(left, right) <= w.spread(left, right));
 
 /** Two pointers, moved by `step(w, left, right)`. */
 const walking = (step, start = () => [0, 0]) =>
@@ -67,6 +75,13 @@ const guessing = (lows, most = () => 1e9) =>
   );
 const cutesOf = (cats) => cats.map(({ cute }) => cute);
 
+/** The same, in an array or a tree with `room` for so many windows. `isListed` says which need a place. */
+const withRoomFor = (isListed) => (room) =>
+  guessing((w, guess) => {
+    const ends = w.cats.map((_, l) => bisect(l, w.last, (r) => w.spread(l, r + 1) > guess));
+    return cutesOf(w.cats.filter((_, l) => l === 0 || isListed(w, l, ends)).slice(0, room));
+  });
+
 /** Tries the windows by ascending `key`, skips those too wide to win, and gives up after `budget`. */
 const budgeted = (budget, key) =>
   searching((w) => {
@@ -108,24 +123,6 @@ const sampling = (count, value) =>
     });
   });
 
-/** The best score from each left edge. */
-const byLeft = (w) =>
-  range(0, w.last).map((left) => {
-    const right = crossing(w, left);
-    return Math.min(w.score(left, right - 1), w.score(left, right));
-  });
-
-/** From `starts` left edges, evenly spaced, walks for as long as the score gets no worse. */
-const walkingDownhill = (starts) =>
-  searching((w) => {
-    const scores = byLeft(w);
-    const walk = (left, step) =>
-      scores[left + step] <= scores[left] ? walk(left + step, step) : scores[left];
-    return least(range(0, starts - 1), (i) =>
-      least([-1, 1], (step) => walk(Math.floor((i * w.last) / starts), step)),
-    );
-  });
-
 /** Scores every `stride`-th left edge, and then all those around the three best. */
 const refining = (stride) =>
   searching((w) => {
@@ -135,23 +132,6 @@ const refining = (stride) =>
       Math.min(...scores.slice(Math.max(left - stride, 0), left + stride)),
     );
   });
-
-/** The best plan of one cat a pot. */
-function bestPair({ cats }) {
-  let best = { score: Infinity };
-  for (const [left, x] of cats.entries()) {
-    for (
-      let right = left + 1;
-      right < cats.length && cats[right].cute - x.cute < best.score;
-      right++
-    ) {
-      const y = cats[right];
-      const score = Math.max(y.cute - x.cute, Math.abs(x.weight - y.weight));
-      if (x.pot !== y.pot && score < best.score) best = { score, left };
-    }
-  }
-  return best;
-}
 
 /** Tries every window from the `count` left edges with the least `promise`. */
 const fromPromising = (count, promise) =>
@@ -247,7 +227,21 @@ export const SEARCHES = {
     ),
   },
   manyCats: {
-    ...withEach([10, 30, 100, 300], 'walks downhill from # left edges', walkingDownhill),
+    ...withEach(
+      [500, 512],
+      'has room for # windows, one for each cat',
+      withRoomFor(() => true),
+    ),
+    ...withEach(
+      [500, 512],
+      'has room for # windows, one for each Cute value',
+      withRoomFor((w, l) => w.spread(l - 1, l) > 0),
+    ),
+    ...withEach(
+      [500, 512],
+      'has room for # windows that lie in no other',
+      withRoomFor((_, l, ends) => ends[l] > ends[l - 1]),
+    ),
     ...withEach([4, 16], 'refines the best of one left edge in #', refining),
     ...withEach([40, 120, 400], 'tries windows of up to # cats', (most) =>
       fromEachLeft((w, left) => bestFrom(w, left, left + most - 1)),
