@@ -25,9 +25,14 @@ const SEED = 0;
 const DRAWS = 5000;
 /** So many candidates are sought for each mistake, so that the cover has a choice. */
 const CHOICE = 3;
-/** For what no known solution stands for: the samples, other moduli and blurs, the limits, and slowness. */
+/**
+ * For what no known solution stands for: the samples, other moduli and blurs, the limits, slowness,
+ * and other ways to count the windows that need room.
+ */
 const ALWAYS_ON_HYDRO =
-  /^(sample|trap-count)-|^end-(light|full)-[12]|^corner-(least-of-all|most-of-all|widest-spread|one-cat-fits|slow-every-window)$/;
+  /^(sample|trap-count)-|^trap-late-window$|^end-(light|full)-[12]|^corner-(least-of-all|most-of-all|widest-spread|one-cat-fits|slow-every-window)$/;
+/** A case that Hydro judges may have rejected programs that nobody here knows, so its gain counts more. */
+const LISTED_BONUS = 3;
 
 /** How many cases of the suite must reject a mistake. */
 const dueInSuite = ({ view }: Mistake): number => (view === 0 ? 2 : 1);
@@ -62,7 +67,8 @@ function cover(
         return [mistake, (times < due(mistake) ? 100 : 1) / (1 + times) ** 2];
       }),
     );
-    const gain = ({ rejects }: Scored): number =>
+    const gain = ({ name, rejects }: Scored): number =>
+      (picks.hydro.includes(name) ? LISTED_BONUS : 1) *
       [...rejects].reduce((sum, each) => sum + worth.get(each), 0);
     chosen.push(
       candidates
