@@ -3,6 +3,7 @@ import { copyInts, greater, type Ints, lesser, newInts, requires } from '../plat
 import { bitWords, fillBits, firstOf, HOLE } from './bits.js';
 import { BlockMap } from './block-map.js';
 import { shiftOr } from './kernel.js';
+import { Period } from './period.js';
 import type { Workspace } from './workspace.js';
 
 /**
@@ -13,6 +14,7 @@ export class BitSet {
   readonly words: Ints;
   low: i32 = 0;
   high: i32 = 0;
+  readonly period: Period = new Period();
   /** Only in a large workspace. */
   private readonly blocks: BlockMap | null;
 
@@ -25,6 +27,7 @@ export class BitSet {
   clear(top: i32): void {
     this.low = top;
     this.high = 0;
+    this.period.clear();
     this.words.fill(0, 0, bitWords(top));
     const blocks = this.blocks;
     if (blocks !== null) blocks.clear();
@@ -33,6 +36,7 @@ export class BitSet {
   copy(other: BitSet, top: i32): void {
     this.low = other.low;
     this.high = other.high;
+    this.period.copy(other.period);
     copyInts(this.words, 0, other.words, bitWords(top));
     this.space.meter.spend(top >> 1);
     const blocks = this.blocks;
@@ -71,16 +75,17 @@ export class BitSet {
     this.space.meter.spend(SCAN_COST * (ownEnd - weight));
     if (firstOf(HOLE, this.words, weight, ownEnd) <= ownEnd) return true;
     const from = this.low + weight;
-    const to = lesser(this.high + weight, top);
+    const to = this.period.lastChangedBy(weight, lesser(this.high + weight, top));
     return from <= to && (this.blocks as BlockMap).wouldGain(weight, from, to);
   }
 
   /** `set |= set << shift`, on as few bits as may change. */
   private shift(shift: i32, top: i32): void {
     const from = this.low + shift;
-    const to = lesser(this.high + shift, top);
+    const to = this.period.lastChangedBy(shift, lesser(this.high + shift, top));
+    this.period.noteShift(shift, top);
     if (from > to) return;
-    this.high = to;
+    this.high = greater(this.high, to);
     const blocks = this.blocks;
     if (blocks !== null) {
       blocks.shiftOr(shift, from, to, top);

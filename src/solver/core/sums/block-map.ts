@@ -11,7 +11,7 @@ import {
   START,
   shiftedWord,
 } from './bits.js';
-import { shiftOr, wouldGain } from './kernel.js';
+import { lastGain, shiftOr } from './kernel.js';
 import type { Workspace } from './workspace.js';
 
 const BLOCK_SHIFT: i32 = 10;
@@ -79,7 +79,7 @@ export class BlockMap {
     for (let last = this.lastDue(from, to); last >= from; ) {
       const first = this.startOfStretch(from, last);
       // A gain ends the look, and is charged with the shift that follows.
-      if (wouldGain(this.words, shift, first, last)) return true;
+      if (lastGain(this.words, shift, first, last) >= 0) return true;
       this.space.meter.spend(last - first + STRETCH_COST);
       last = this.lastDue(from, first - 1);
     }

@@ -49,7 +49,7 @@ export function shiftOr(words: Ints, shift: i32, from: i32, to: i32): void {
   for (; at >= first; at -= 16) v128.store(at, merged(at, bytes, factor));
 }
 
-export function wouldGain(words: Ints, shift: i32, from: i32, to: i32): boolean {
+export function lastGain(words: Ints, shift: i32, from: i32, to: i32): i32 {
   const first = vectorAddress(words, from);
   const bytes = shift >> 3;
   const factor = factorOf(shift);
@@ -57,10 +57,12 @@ export function wouldGain(words: Ints, shift: i32, from: i32, to: i32): boolean 
   for (; at - 48 >= first; at -= 64) {
     const upper = v128.or(gained(at, bytes, factor), gained(at - 16, bytes, factor));
     const lower = v128.or(gained(at - 32, bytes, factor), gained(at - 48, bytes, factor));
-    if (v128.any_true(v128.or(upper, lower))) return true;
+    if (v128.any_true(v128.or(upper, lower))) break;
   }
-  for (; at >= first; at -= 16) if (v128.any_true(gained(at, bytes, factor))) return true;
-  return false;
+  for (; at >= first; at -= 16) {
+    if (v128.any_true(gained(at, bytes, factor))) return ((at - vectorAddress(words, 0)) << 3) | 127;
+  }
+  return -1;
 }
 
 export function firstCommon(a: Ints, b: Ints, from: i32, to: i32): i32 {

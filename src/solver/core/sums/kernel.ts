@@ -16,13 +16,13 @@ export function shiftOr(words: Ints, shift: i32, from: i32, to: i32): void {
   }
 }
 
-/** Whether `shiftOr` would set a new bit. */
-export function wouldGain(words: Ints, shift: i32, from: i32, to: i32): boolean {
+/** The last bit of the last vector in which `shiftOr` would set a new bit, or -1 if there is none. */
+export function lastGain(words: Ints, shift: i32, from: i32, to: i32): i32 {
   requires(shift <= from && from <= to);
   for (let at = firstWord(to) + 3, first = firstWord(from); at >= first; at--) {
-    if ((shiftedWord(words, at, shift) & ~words[at]) !== 0) return true;
+    if ((shiftedWord(words, at, shift) & ~words[at]) !== 0) return ((at - START) << 5) | 127;
   }
-  return false;
+  return -1;
 }
 
 /** The least bit in `from..to` that both sets hold, or else `to + 1`. */

@@ -1,8 +1,14 @@
+import { gcd } from '../platform/gcd.js';
 import { type Ints, lesser } from '../platform/portable.js';
 import { FEW_WEIGHTS } from './bundles.js';
 import { Life } from './idle-weights.js';
 import { SumSet } from './sum-set.js';
 import type { Workspace } from './workspace.js';
+
+/** A period is guessed from so many of the weights to come. */
+const PERIOD_SAMPLE: i32 = 8;
+/** It is first looked for after the work of so many passes, and again each time that has grown by half. */
+const PASSES_BEFORE_PERIOD: number = 16;
 
 /**
  * The sums of a pot's cats: a `SumSet`, with the ways to add many weights to it for less than a pass
@@ -56,16 +62,39 @@ export class PotSums extends SumSet {
   }
 
   private addEach(weights: Ints, from: i32, to: i32): void {
+    if (this.space.isLarge) {
+      this.addEachUnlessIdle(weights, from, to);
+      return;
+    }
+    for (let i = from; i < to; i++) {
+      if (weights[i] > this.top) continue;
+      this.chooseForm(weights[i], to - i);
+      this.add(weights[i], this.bridge);
+    }
+  }
+
+  private addEachUnlessIdle(weights: Ints, from: i32, to: i32): void {
     const idle = this.space.idle;
+    const meter = this.space.meter;
+    const workBefore = meter.work;
+    let nextLook = PASSES_BEFORE_PERIOD * this.top;
     for (let i = from; i < to; i++) {
       const weight = weights[i];
       if (weight > this.top) continue;
       this.chooseForm(weight, to - i);
-      if (!this.space.isLarge) {
-        this.add(weight, this.bridge);
-      } else if (!idle.has(this.life, weight, this.slack) && !this.tryToGrow(weight, this.bridge)) {
-        idle.add(this.life, weight, this.slack);
+      if (idle.has(this.life, weight, this.slack)) continue;
+      if (meter.work - workBefore > nextLook && to - i > 2 * PERIOD_SAMPLE) {
+        this.guessPeriod(weights, i);
+        nextLook = 1.5 * (meter.work - workBefore);
       }
+      if (!this.tryToGrow(weight, this.bridge)) idle.add(this.life, weight, this.slack);
     }
+  }
+
+  /** A poor guess only costs time. */
+  private guessPeriod(weights: Ints, from: i32): void {
+    let length = 0;
+    for (let i = from; i < from + PERIOD_SAMPLE; i++) length = gcd(weights[i], length);
+    if (length > 1 && length <= this.top) this.tryPeriod(length);
   }
 }

@@ -84,6 +84,12 @@ export class SumSet {
     return this.isBits || !this.runs.isUnchanged(count);
   }
 
+  /** Makes multiples of `length` cheap to add, if the set has come to repeat itself at that distance. */
+  protected tryPeriod(length: i32): void {
+    const bits = this.bits;
+    if (this.isBits) bits.period.tryLength(length, bits.words, this.slack, this.top, this.meter);
+  }
+
   has(position: i32): boolean {
     if (!this.isBits) return this.runs.has(position);
     return firstOf(MEMBER, this.bits.words, position, position) === position;
