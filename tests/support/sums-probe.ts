@@ -15,7 +15,7 @@ let tables: ResidueTable[] = [];
 function ignore(_fraction: number): void {}
 
 function spaceFor(capacity: i32): Workspace {
-  return new Workspace(capacity, MOST_WEIGHTS, new Meter(new Progress(ignore, 1, 1, 1)));
+  return new Workspace(capacity, MOST_WEIGHTS, new Meter(new Progress(ignore)));
 }
 
 export function start(capacity: i32): void {

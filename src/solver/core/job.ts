@@ -20,6 +20,9 @@ export const FIND_UNBEATEN_PLAN: i32 = 2;
 /** Results: the spread and the gap of each point. */
 export const FIND_FRONTIER: i32 = 3;
 
+/** That plan takes up to three searches. */
+const SHARE_OF_THREE: number = 1.0 / 3;
+
 export class Job {
   constructor(
     readonly task: i32,
@@ -38,11 +41,13 @@ function unbeaten(best: Find, job: Job, gauge: Gauge, progress: Progress): Find 
   const maxSpread = Math.min(job.maxSpread, best.score);
   const narrowest = new LeastSearch(gauge, progress, SPREAD, maxSpread, maxGap).run(
     best.since,
+    SHARE_OF_THREE,
   ) as Find;
   // Where the spread does not set the score, the gap does, and so cannot be less.
   if (narrowest.score < best.score) return narrowest;
   return new LeastSearch(gauge, progress, GAP, narrowest.score, maxGap).run(
     narrowest.since,
+    SHARE_OF_THREE,
   ) as Find;
 }
 
@@ -62,13 +67,7 @@ export function runJob(job: Job, numbers: Floats, onProgress: Listener, onResult
   const lineup = new Lineup(numbers, job.males, job.capacity);
   if (!lineup.mayBalance(0, lineup.ranks - 1, job.maxGap)) return;
   const cats = numbers.length >> 1;
-  const searches = job.task === FIND_UNBEATEN_PLAN ? 3 : 1;
-  const progress = new Progress(
-    onProgress,
-    searches,
-    lineup.ranks,
-    (cats as number) * job.capacity,
-  );
+  const progress = new Progress(onProgress);
   const space = new Workspace(job.capacity, cats, new Meter(progress));
   const gauge = new Gauge(lineup, space);
 
@@ -81,7 +80,8 @@ export function runJob(job: Job, numbers: Floats, onProgress: Listener, onResult
     }
     return;
   }
-  const best = new LeastSearch(gauge, progress, UNCUTE, job.maxSpread, job.maxGap).run(0);
+  const share: number = job.task === FIND_UNBEATEN_PLAN ? SHARE_OF_THREE : 1;
+  const best = new LeastSearch(gauge, progress, UNCUTE, job.maxSpread, job.maxGap).run(0, share);
   if (best === null) return;
   if (job.task === FIND_UNCUTE) onResult(best.score);
   else if (job.task === FIND_PLAN) tracePlan(lineup, space, best, onResult);

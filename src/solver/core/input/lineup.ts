@@ -65,7 +65,7 @@ export class Lineup {
   constructor(
     numbers: Floats,
     males: i32,
-    private readonly capacity: i32,
+    readonly capacity: i32,
   ) {
     const sorted = new SortedCats(numbers, males, capacity);
     const weights = sorted.weights;

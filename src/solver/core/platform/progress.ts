@@ -1,40 +1,48 @@
 export type Listener = (value: number) => void;
 
-const STEPS: number = 128;
+/** The listener hears of each such part of the job, and never of the last before the job has ended. */
+const PARTS: number = 128;
 
 /**
- * Tells the listener how far a job has come. It goes by the ranks that its searches have passed and,
- * so that one long step also shows, by the work done.
+ * Tells the listener how far a job has come. A job is a row of stages, each with its share of the whole.
+ * A stage counts its own units, such as the ranks that a search has passed.
  */
 export class Progress {
-  private searchesDone: number = 0;
+  private sharesBefore: number = 0;
+  private share: number = 0;
+  private units: number = 1;
   private done: number = 0;
   private nextDone: number = 0;
+  private usualWork: number = Infinity;
+  private workBefore: number = 0;
   private work: number = 0;
 
-  /** `passWork` is what adding every cat to a whole bit set once would cost. */
-  constructor(
-    private readonly listener: Listener,
-    private readonly searches: number,
-    private readonly ranks: number,
-    private readonly passWork: number,
-  ) {}
+  constructor(private readonly listener: Listener) {}
 
-  /** The search under way has come to this rank. */
-  reach(rank: number): void {
-    this.done = this.searchesDone * this.ranks + rank;
-    if (this.done >= this.nextDone) this.report(this.work);
+  /**
+   * One unit may take most of a stage, so work also counts: `usualWork` halves what is left of the stage.
+   * Where the units are a fair measure by themselves, it is Infinity.
+   */
+  beginStage(share: number, units: number, usualWork: number): void {
+    this.sharesBefore += this.share;
+    this.share = share;
+    this.units = units;
+    this.usualWork = usualWork;
+    this.workBefore = this.work;
+    this.done = 0;
+    this.nextDone = 0;
   }
 
-  endSearch(): void {
-    this.searchesDone++;
+  /** The stage has done so many of its units. */
+  reach(done: number): void {
+    this.done = done;
+    if (done >= this.nextDone) this.report(this.work);
   }
 
   report(work: number): void {
-    const total = this.searches * this.ranks;
     this.work = work;
-    this.nextDone = this.done + total / STEPS;
-    const left = (1 - this.done / total) / (1 + work / this.passWork);
-    this.listener(1 - Math.max(left, 1 / STEPS));
+    this.nextDone = this.done + this.units / this.share / PARTS;
+    const left = (1 - this.done / this.units) / (1 + (work - this.workBefore) / this.usualWork);
+    this.listener(Math.min(this.sharesBefore + this.share * (1 - left), 1 - 1 / PARTS));
   }
 }

@@ -1,4 +1,6 @@
 import type { Lineup } from '../input/lineup.js';
+import { STEP_COST } from '../platform/meter.js';
+import { greater, lesser } from '../platform/portable.js';
 import type { Progress } from '../platform/progress.js';
 import type { Level } from '../windows/level.js';
 import type { Gauge } from './gauge.js';
@@ -6,6 +8,9 @@ import type { Staircase } from './staircase.js';
 
 /** A rectangle with shorter sides is cheaper to measure window by window than to split. */
 const SWEPT_SIDE: i32 = 16;
+/** For progress: the ranges' share of the job, and about what they cost for each cat. */
+const RANGES_SHARE: number = 0.25;
+const RANGES_WORK: number = 4 * STEP_COST;
 
 /**
  * Finds the frontier by branch and bound over rectangles: the windows with a left edge in
@@ -18,6 +23,8 @@ export class FrontierSearch {
   private readonly lineup: Lineup;
   /** `first, last, floor` of each range whose windows across its middle are still to be visited. */
   private readonly waiting: i32[] = [];
+  /** About how many of those windows are settled. */
+  private settled: number = 0;
 
   constructor(
     private readonly gauge: Gauge,
@@ -30,20 +37,40 @@ export class FrontierSearch {
   /** All ranges go before any rectangle, so that a good point late in the order prunes everywhere. */
   run(): void {
     const ranks = this.lineup.ranks;
+    const cats = this.lineup.catsIn(0, ranks - 1);
+    this.progress.beginStage(RANGES_SHARE, ranks, cats * RANGES_WORK);
     this.visitRange(0, ranks - 1, 0);
-    for (let at = 0; at < this.waiting.length; at += 3) {
-      const first = this.waiting[at];
-      const last = this.waiting[at + 1];
-      const floor = this.waiting[at + 2];
-      const middle = (first + last) >> 1;
-      this.progress.reach((ranks + last) >> 1);
-      this.visitRectangle(first, middle, middle + 1, last, floor, this.gauge.start(floor));
+
+    const waiting = this.waiting;
+    const counts: number[] = [];
+    let total: number = 1;
+    for (let at = 0; at < waiting.length; at += 3) {
+      counts.push(this.windowsAcross(waiting[at], waiting[at + 1], waiting[at + 2]));
+      total += counts[counts.length - 1];
     }
+    this.progress.beginStage(1 - RANGES_SHARE, total, Infinity);
+    for (let i = 0; i < counts.length; i++) {
+      const first = waiting[3 * i];
+      const last = waiting[3 * i + 1];
+      const floor = waiting[3 * i + 2];
+      const middle = (first + last) >> 1;
+      this.visitPart(first, middle, middle + 1, last, floor, this.gauge.start(floor), counts[i]);
+    }
+  }
+
+  /** How many windows across the middle of a range are not yet cut off by their spread. */
+  private windowsAcross(first: i32, last: i32, floor: i32): number {
+    const middle = (first + last) >> 1;
+    const reach = this.staircase.spreadLimit(floor);
+    if (this.lineup.spread(middle, middle + 1) > reach) return 0;
+    const firstLeft = greater(this.lineup.firstWithin(middle, middle + 1, reach), first);
+    const lastRight = lesser(this.lineup.lastWithin(middle, middle + 1, reach), last);
+    return ((middle - firstLeft + 1) as number) * (lastRight - middle);
   }
 
   /** Measures `first..last` and then each half. The rectangle of the windows across is left waiting. */
   private visitRange(first: i32, last: i32, floor: i32): void {
-    this.progress.reach(first >> 1);
+    this.progress.reach(first);
     const limit = this.staircase.gapLimit(0);
     if (limit < floor || !this.lineup.mayBalance(first, last, limit)) return;
     // A hull too wide to be a point mostly just reaches the floor, and its sums are the dearest.
@@ -59,6 +86,22 @@ export class FrontierSearch {
     this.waiting.push(gap);
   }
 
+  /** Visits a rectangle, and then counts it as so many `windows` settled. */
+  private visitPart(
+    firstLeft: i32,
+    lastLeft: i32,
+    firstRight: i32,
+    lastRight: i32,
+    floor: i32,
+    parent: Level,
+    windows: number,
+  ): void {
+    const settled = this.settled + windows;
+    this.visitRectangle(firstLeft, lastLeft, firstRight, lastRight, floor, parent, windows);
+    this.settled = settled;
+    this.progress.reach(settled);
+  }
+
   /** `parent` holds a part of the core. The narrowest windows go first. */
   private visitRectangle(
     firstLeft: i32,
@@ -67,6 +110,7 @@ export class FrontierSearch {
     lastRight: i32,
     floor: i32,
     parent: Level,
+    windows: number,
   ): void {
     if (firstLeft > lastLeft || firstRight > lastRight) return;
     let limit = this.limitAt(lastLeft, firstRight);
@@ -97,10 +141,10 @@ export class FrontierSearch {
     }
     const left = (firstLeft + lastLeft + 1) >> 1;
     const right = (firstRight + lastRight) >> 1;
-    this.visitRectangle(left, lastLeft, firstRight, right, gap, core);
-    this.visitRectangle(firstLeft, left - 1, firstRight, right, gap, core);
-    this.visitRectangle(left, lastLeft, right + 1, lastRight, gap, core);
-    this.visitRectangle(firstLeft, left - 1, right + 1, lastRight, gap, core);
+    this.visitPart(left, lastLeft, firstRight, right, gap, core, windows / 4);
+    this.visitPart(firstLeft, left - 1, firstRight, right, gap, core, windows / 4);
+    this.visitPart(left, lastLeft, right + 1, lastRight, gap, core, windows / 4);
+    this.visitPart(firstLeft, left - 1, right + 1, lastRight, gap, core, windows / 4);
   }
 
   private sweep(level: Level, left: i32, firstRight: i32, lastRight: i32, floor: i32): void {

@@ -61,9 +61,11 @@ export class LeastSearch {
     this.lineup = gauge.lineup;
   }
 
-  /** The best window that starts at rank `first` or later, if any is wanted. */
-  run(first: i32): Find | null {
+  /** The best window that starts at rank `first` or later, if any is wanted. `share` is its part of the job. */
+  run(first: i32, share: number): Find | null {
     const last = this.lineup.ranks - 1;
+    const onePassEach = (this.lineup.catsIn(0, last) as number) * this.lineup.capacity;
+    this.progress.beginStage(share, this.lineup.ranks, onePassEach);
     this.left = first;
     this.right = first;
     // Each round but the last takes at least a quarter off the gap limit.
@@ -75,7 +77,6 @@ export class LeastSearch {
       this.slack = this.gapLimit - (this.gapLimit >> 2);
       this.visit(last, this.gauge.start(this.slack));
     } while (this.gapLimit < this.slack && this.gapLimit >= 0);
-    this.progress.endSearch();
     return this.best.score < Infinity ? this.best : null;
   }
 

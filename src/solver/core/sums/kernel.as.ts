@@ -60,7 +60,8 @@ export function lastGain(words: Ints, shift: i32, from: i32, to: i32): i32 {
     if (v128.any_true(v128.or(upper, lower))) break;
   }
   for (; at >= first; at -= 16) {
-    if (v128.any_true(gained(at, bytes, factor))) return ((at - vectorAddress(words, 0)) << 3) | 127;
+    if (v128.any_true(gained(at, bytes, factor)))
+      return ((at - vectorAddress(words, 0)) << 3) | 127;
   }
   return -1;
 }
