@@ -128,7 +128,7 @@ export class FrontierSearch {
     this.offer(core, lastLeft, firstRight, floor, limit);
     limit = this.limitAt(lastLeft, firstRight);
     if (limit < floor) return;
-    const gap = this.offer(core.fork(), firstLeft, lastRight, floor, limit);
+    const gap = this.gauge.lowerBound(core.fork(), firstLeft, lastRight, floor, limit);
     if (gap > limit) return;
     core.blur(gap);
 

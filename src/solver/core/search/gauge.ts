@@ -41,11 +41,12 @@ export class Gauge {
     return bound;
   }
 
-  /** Widens the level to `left..right`. True only if the gap is above `limit`, but not whenever it is. */
-  rulesOut(level: Level, left: i32, right: i32, limit: i32): boolean {
+  /** Like `measure`, but the result may be less than the gap. */
+  lowerBound(level: Level, left: i32, right: i32, enough: i32, limit: i32): i32 {
     level.widen(left, right);
-    if (this.screen.lowerBound(level, limit, limit) > limit) return true;
-    // Exact sums would seldom rule out more than a screen that pays its way.
-    return !this.screen.isOn() && this.measure(level, left, right, limit, limit) > limit;
+    const bound = this.screen.lowerBound(level, enough, limit);
+    // Exact sums would seldom tell more than a screen that pays its way.
+    if (bound > limit || this.screen.isOn()) return bound;
+    return this.measure(level, left, right, enough, limit);
   }
 }

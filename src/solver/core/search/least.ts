@@ -140,7 +140,9 @@ export class LeastSearch {
       this.hulls.noteSkipped(edges);
       return false;
     }
-    const isDropped = this.gauge.rulesOut(core.fork(), this.left, lastRight, this.gapLimit);
+    const limit = this.gapLimit;
+    const isDropped =
+      this.gauge.lowerBound(core.fork(), this.left, lastRight, limit, limit) > limit;
     this.hulls.noteTried(edges, isDropped);
     if (isDropped) this.right = lastRight + 1;
     return isDropped;
