@@ -1,6 +1,6 @@
-// npm run hunt -- minUncute|solve|frontier CATS [CLIMBS] [SECONDS] [SEED]
+// npm run hunt -- minUncute|maxGap|solve|frontier CATS [CLIMBS] [SECONDS] [SEED]
 // Hill climbing over recipes, for the input on which nabe is slowest against the C++ peer. Prints each
-// climb's result.
+// climb's result. maxGap is minUncute under the tightest maxGap that still has a plan.
 import { problemText } from '../src/format/print.js';
 import type * as Library from '../src/index.js';
 import { Random } from '../src/kit/random.js';
@@ -8,6 +8,7 @@ import { leastMs } from './measure.js';
 import { cook, randomRecipe } from './recipes.js';
 import { compileRival } from './rivals.js';
 import { figure } from './table.js';
+import { tightestGap } from './tightest-gap.js';
 
 /** The peer counts cats in 16 bits, so it stands in for itself at this size on larger input. */
 const MOST_PEER_CATS = 5000;
@@ -15,14 +16,22 @@ const EXPLORING_SHARE = 0.25;
 
 const [name, ...numbers] = process.argv.slice(2);
 const [cats, climbs = 10, seconds = 20, seed = 1] = numbers.map(Number);
-if (!['minUncute', 'solve', 'frontier'].includes(name) || !(cats >= 1)) {
-  console.error('Usage: npm run hunt -- minUncute|solve|frontier CATS [CLIMBS] [SECONDS] [SEED]');
+if (!['minUncute', 'maxGap', 'solve', 'frontier'].includes(name) || !(cats >= 1)) {
+  console.error(
+    'Usage: npm run hunt -- minUncute|maxGap|solve|frontier CATS [CLIMBS] [SECONDS] [SEED]',
+  );
   process.exit(2);
 }
 const library: typeof Library = await import(new URL('../dist/index.js', import.meta.url).href);
-const solver = library[name as 'minUncute' | 'solve' | 'frontier'];
 const peer = compileRival('peer');
 const random = new Random(seed);
+
+/** The call to time. Finding its bound is no part of it. */
+function callOn(problem: Library.Problem): () => unknown {
+  if (name !== 'maxGap') return () => library[name as 'minUncute' | 'solve' | 'frontier'](problem);
+  const maxGap = tightestGap(library, problem);
+  return () => library.minUncute(problem, { maxGap });
+}
 
 function varied(value: number): number {
   if (random.int(0, 9) > 0) return value;
@@ -37,11 +46,12 @@ function speedUp(recipe: number[], record: number): number {
   const small = peerCats === cats ? problem : cook(recipe, peerCats, 20 * peerCats);
   const solves = Math.ceil(MOST_PEER_CATS / peerCats);
   const peerMs = peer(problemText(small), library.minUncute(small), solves);
-  const first = peerMs / leastMs(() => solver(problem), 0);
-  return first < record ? peerMs / leastMs(() => solver(problem), 20) : first;
+  const call = callOn(problem);
+  const first = peerMs / leastMs(call, 0);
+  return first < record ? peerMs / leastMs(call, 20) : first;
 }
 
-leastMs(() => solver(cook(randomRecipe(random), 500, 10_000)), 2000);
+leastMs(() => callOn(cook(randomRecipe(random), 500, 10_000))(), 2000);
 for (let climb = 0; climb < climbs; climb++) {
   let worst = { speedUp: Infinity, recipe: randomRecipe(random) };
   for (

@@ -9,8 +9,10 @@ import { LIMITS, withCommas } from '../src/limits.js';
 import { FOLDER, leastMs, type Run, runProcesses } from './measure.js';
 import { cook, HARD_RECIPES } from './recipes.js';
 import { compileRival } from './rivals.js';
+import { roundWeights } from './round-weights.js';
 import { printStressTable } from './stress.js';
 import { figure, geometricMean, printTable, type Row } from './table.js';
+import { tightestGap } from './tightest-gap.js';
 
 const NABE = 'dist/nabe.cjs';
 const INPUT = `${FOLDER}/input.txt`;
@@ -20,7 +22,7 @@ const NODE_12 = '.cache/node12/bin/node';
 const CONTEST_CATS = LIMITS.contest.cats;
 const BUDGET_MS = 250;
 const MOST_CHECKED_MS = 5000;
-const ALL_INPUTS = [...Object.keys(FAMILIES), ...Object.keys(HARD_RECIPES)];
+const ALL_INPUTS = [...Object.keys(FAMILIES), ...Object.keys(HARD_RECIPES), 'round-weights'];
 const PLAIN_AT_THE_LIMITS = ['uniform', 'crowded'];
 /** Their frontiers gain points with their size, and take minutes at 50,000 cats a pot. */
 const MANY_TIES = ['ramp', 'ties'];
@@ -57,16 +59,18 @@ const peer = compileRival('peer');
 const baseline = compileRival('baseline');
 
 function kindOf(name: string): 'ordinary' | 'hard' | 'in no mean' {
-  if (/^(frontier|worst)-/.test(name)) return 'in no mean';
+  if (/^(frontier|worst|round)-/.test(name)) return 'in no mean';
   return name in FAMILIES && name !== 'comb' ? 'ordinary' : 'hard';
 }
 
-/** Writes the input file, with the capacity at 20 times the cats of a pot. */
+/** The capacity is 20 times the cats of a pot. */
+function inputNamed(name: string, cats: number): Library.Problem {
+  if (name in FAMILIES) return generate(name, cats, 20 * cats, 1);
+  return name in HARD_RECIPES ? cook(HARD_RECIPES[name], cats, 20 * cats) : roundWeights(cats);
+}
+
 function writeInput(name: string, cats: number): { text: string; problem: Library.Problem } {
-  const capacity = 20 * cats;
-  const text = problemText(
-    name in FAMILIES ? generate(name, cats, capacity, 1) : cook(HARD_RECIPES[name], cats, capacity),
-  );
+  const text = problemText(inputNamed(name, cats));
   writeFileSync(INPUT, text);
   return { text, problem: simd.parse(text) };
 }
@@ -111,14 +115,33 @@ function timeFrontier(name: string, cats: number): typeof NO_FRONTIER {
   return { points, ms, oneSolve: leastMs(() => simd.minUncute(problem), BUDGET_MS) };
 }
 
+function isQuickFrontier(name: string): boolean {
+  return name === 'round-weights' || (kindOf(name) === 'ordinary' && !MANY_TIES.includes(name));
+}
+
 function frontierRow(name: string): Row {
   const columns = [5000, 50_000].flatMap((cats) => {
-    const isLeftOut = cats > 5000 && (kindOf(name) !== 'ordinary' || MANY_TIES.includes(name));
+    const isLeftOut = cats > 5000 && !isQuickFrontier(name);
     const { points, ms, oneSolve } = isLeftOut ? NO_FRONTIER : timeFrontier(name, cats);
     return [
       [`${withCommas(cats)}: points`, points],
       [`${withCommas(cats)}: ms`, ms],
       [`${withCommas(cats)}: solves a point`, ms / oneSolve / (points + 2)],
+    ];
+  });
+  return Object.fromEntries(columns);
+}
+
+function boundedRow(name: string): Row {
+  const columns = [5000, 50_000].flatMap((cats) => {
+    const problem = inputNamed(name, cats);
+    const maxGap = tightestGap(simd, problem);
+    return [
+      [`${withCommas(cats)}: no bound ms`, leastMs(() => simd.minUncute(problem), BUDGET_MS)],
+      [
+        `${withCommas(cats)}: tightest maxGap ms`,
+        leastMs(() => simd.minUncute(problem, { maxGap }), BUDGET_MS),
+      ],
     ];
   });
   return Object.fromEntries(columns);
@@ -190,6 +213,7 @@ if (!existsSync(NODE_12)) {
 printWarmTable('500 cats a pot, W = 10^4: warm', CONTEST_CATS);
 const medium = printWarmTable('5,000 cats a pot, W = 10^5: warm', 5000);
 printTable('The frontier: warm', inputs, frontierRow);
+printTable('minUncute under the tightest maxGap that has a plan: warm', inputs, boundedRow);
 printTable(
   '500,000 cats a pot, W = 10^7: nabe and nabe frontier',
   PLAIN_AT_THE_LIMITS.filter((name) => inputs.includes(name)),

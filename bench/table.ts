@@ -1,6 +1,6 @@
 export type Row = Record<string, number>;
 
-const NAME_WIDTH = 12;
+const NAME_WIDTH = 13;
 
 /** Three figures, or a dash for what could not be measured. */
 export function figure(value: number): string {

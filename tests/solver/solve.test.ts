@@ -11,6 +11,7 @@ import {
   bounds,
   problemOf,
   recipeProblems,
+  roundProblems,
   SAMPLES,
   smallProblems,
   structuredProblems,
@@ -96,6 +97,17 @@ describe.each([
       }),
     );
   });
+});
+
+test('round weights in a large workspace agree with a table for every window', () => {
+  const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns / 5);
+  fc.assert(
+    fc.property(roundProblems, bounds, (problem, options) => {
+      const pairs = everyWindow(problem);
+      for (const each of [undefined, options]) expectExact(problem, pairs, each);
+    }),
+    { numRuns },
+  );
 });
 
 test.each(Object.keys(FAMILIES))('%s agrees with a table for every window', (family) => {

@@ -69,6 +69,25 @@ export const structuredProblems = fc.noBias(upTo(1, 2 ** 30)).map((seed) => {
   return { capacity, a, b };
 });
 
+/** Males in round steps with a few odd ones, and a few females that only those can match. */
+export const roundProblems = fc.noBias(upTo(1, 2 ** 30)).map((seed) => {
+  const random = new Random(seed);
+  const [capacity, step] = [random.int(2 ** 15, 40_000), random.pick([2, 5, 10, 64])];
+  const [least, most] = random.pick([
+    [1, 600],
+    [1, 4000],
+    [1500, 3000],
+  ]);
+  const cat = (weight) => [weight, random.int(1, 3)];
+  const round = () => step * random.int(least / step, most / step);
+  const males = Array.from({ length: 400 }, () => cat(round()));
+  for (let odd = random.int(1, 3); odd > 0; odd--) {
+    males[random.int(0, 399)] = cat(random.pick([round() + 1, random.int(1, capacity)]));
+  }
+  const female = () => cat(step * random.int(1, capacity / step - 3) + random.int(1, 3));
+  return problemOf(capacity, males, Array.from({ length: 3 }, female));
+});
+
 /** Random recipes, each cooked with one of these counts of cats a pot and one of these capacities. */
 export const recipeProblems = (cats, capacities) =>
   fc.noBias(upTo(1, 2 ** 30)).map((seed) => {

@@ -44,6 +44,10 @@ export function addQueued(set: i32): void {
   pending = 0;
 }
 
+export function tryPeriod(set: i32, length: i32): void {
+  sets[set].tryPeriod(length);
+}
+
 /** A set of many runs answers `has` slowly. It must not be empty. */
 export function toBits(set: i32): void {
   sets[set].firstCommon(sets[set]);

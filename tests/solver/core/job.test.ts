@@ -1,6 +1,7 @@
 // The stated worst case, pinned by counting work. The spies see the core as JavaScript.
 import { afterEach, expect, test, vi } from 'vitest';
 import { cook, HARD_RECIPES } from '../../../bench/recipes.js';
+import { roundWeights } from '../../../bench/round-weights.js';
 import { withFlattened } from '../../../src/arguments.js';
 import { frontier, minUncute } from '../../../src/index.js';
 import { FAMILIES, generate } from '../../../src/kit/families.js';
@@ -12,6 +13,7 @@ import { Gauge } from '../../../src/solver/core/search/gauge.js';
 import { BitSet } from '../../../src/solver/core/sums/bit-set.js';
 import { BlockMap } from '../../../src/solver/core/sums/block-map.js';
 import { IdleWeights } from '../../../src/solver/core/sums/idle-weights.js';
+import { Period } from '../../../src/solver/core/sums/period.js';
 import { PotSums } from '../../../src/solver/core/sums/pot-sums.js';
 import { RunSet } from '../../../src/solver/core/sums/run-set.js';
 import { Level } from '../../../src/solver/core/windows/level.js';
@@ -106,7 +108,9 @@ test('a frontier skips the windows whose totals fall short', () => {
 });
 
 test('a frontier does not go on shifting bits that have fused into runs', () => {
-  expect(tally(family('ties', 1500), BitSet.prototype, 'add')).toBeLessThanOrEqual(50_000);
+  expect(
+    tally(family('ties', 1500), BitSet.prototype, 'addEach', (_, from, to) => to - from),
+  ).toBeLessThanOrEqual(50_000);
 });
 
 test.each(['ramp', 'ties', 'feathers'])('the plan for people on %s costs a few solves', (name) => {
@@ -167,6 +171,50 @@ test.each([
   const work = workOn(problem);
   WITHOUT[device]();
   expect(workOn(problem) / work).toBeGreaterThan(times);
+});
+
+test.each([
+  ['from the step up', (weight) => weight],
+  ['in a band', (weight) => (weight % 5 === 0 ? weight + 10_000 : weight)],
+])('without the period, round weights %s take over 3 times the work', (_, change) => {
+  const { capacity, a, b } = roundWeights(10_000);
+  const problem = {
+    capacity,
+    a: a.map(({ weight, cute }) => ({ weight: change(weight), cute })),
+    b,
+  };
+  const tightest = () => minUncute(problem, { maxGap: 0 });
+  const work = () => tally(problem, Meter.prototype, 'spend', (spent) => spent, tightest);
+  const withPeriod = work();
+  replace(Period.prototype, 'tryLength', () => {});
+  expect(work() / withPeriod).toBeGreaterThan(3);
+});
+
+test.each(['ramp', 'ties', 'comb', 'feathers', 'copies'])(
+  'halfway through the work of a frontier on %s, progress is near the middle',
+  (name) => {
+    let work = 0;
+    replace(Meter.prototype, 'spend', (original, spent) => {
+      work += spent;
+      original(spent);
+    });
+    const reports = [];
+    const onProgress = (fraction) => reports.push({ work, fraction });
+    frontier(family(name, name === 'ramp' ? 600 : 2000), { onProgress });
+    const { fraction } = reports.findLast((report) => report.work <= work / 2);
+    expect(fraction).toBeGreaterThan(0.15);
+    expect(fraction).toBeLessThan(0.85);
+  },
+);
+
+test('a frontier makes no exact sums for a hull that the screen has bounded', () => {
+  const problem = family('comb', 4000);
+  const work = () => tally(problem, Meter.prototype, 'spend', (spent) => spent);
+  const bounded = work();
+  replace(Gauge.prototype, 'lowerBound', function (_, ...args) {
+    return this.measure(...args);
+  });
+  expect(work() / bounded).toBeGreaterThan(1.2);
 });
 
 test.each(rounds(['worst-2', 'worst-4', 'worst-1', 'near-miss-2', 'bands']))(

@@ -68,6 +68,27 @@ export class BitSet {
     this.fill(weight, lesser(weight + slack, top));
   }
 
+  /** `add` for each of `weights[from..to)` that fits. A small set's shift is short, so all else is kept in locals. */
+  addEach(weights: Ints, from: i32, to: i32, slack: i32, top: i32): void {
+    requires(!this.space.isLarge);
+    const words = this.words;
+    let low = this.low;
+    let high = this.high;
+    let work: number = 0;
+    for (let i = from; i < to; i++) {
+      const weight = weights[i];
+      if (weight > top) continue;
+      high = lesser(high + weight, top);
+      if (low + weight <= high) shiftOr(words, weight, low + weight, high);
+      work += greater(high - low - weight, 0) + SCAN_COST * slack;
+      fillBits(words, weight, lesser(weight + slack, top));
+      low = lesser(low, weight);
+    }
+    this.low = low;
+    this.high = high;
+    this.space.meter.spend(work);
+  }
+
   /** False only if `add` would change nothing. */
   wouldGain(weight: i32, slack: i32, top: i32): boolean {
     requires(this.space.isLarge);

@@ -38,6 +38,7 @@ export class Period {
 
   /** Takes this period, if the bits show a lower ceiling for it. That costs at most a pass and a half. */
   tryLength(length: i32, words: Ints, slack: i32, top: i32, meter: Meter): void {
+    if (length > top) return;
     // From `start` on, the number a period above a member is a member.
     const ragged = greater(lastGain(words, length, length, top), slack);
     const start = ragged + length - (ragged % length);

@@ -13,6 +13,7 @@ const PASSES_BEFORE_PERIOD: number = 16;
 /**
  * The sums of a pot's cats: a `SumSet`, with the ways to add many weights to it for less than a pass
  * each. A weight costs O(1) if it only stretches a lone run, goes into a bundle, or is known to be idle.
+ * In a large set that has a `Period`, a multiple of that costs only a part of a pass.
  */
 export class PotSums extends SumSet {
   private readonly life: Life = new Life();
@@ -56,21 +57,13 @@ export class PotSums extends SumSet {
       if (from < to) this.add(weights[from++], this.bridge);
     }
     if (from === to) return;
-    const bundler = this.space.bundler;
-    if (to - from <= FEW_WEIGHTS) this.addEach(weights, from, to);
-    else this.addEach(bundler.bundles, 0, bundler.bundle(weights, from, to));
-  }
-
-  private addEach(weights: Ints, from: i32, to: i32): void {
-    if (this.space.isLarge) {
-      this.addEachUnlessIdle(weights, from, to);
-      return;
+    if (to - from > FEW_WEIGHTS) {
+      to = this.space.bundler.bundle(weights, from, to);
+      from = 0;
+      weights = this.space.bundler.bundles;
     }
-    for (let i = from; i < to; i++) {
-      if (weights[i] > this.top) continue;
-      this.chooseForm(weights[i], to - i);
-      this.add(weights[i], this.bridge);
-    }
+    if (this.space.isLarge) this.addEachUnlessIdle(weights, from, to);
+    else this.addEach(weights, from, to, this.bridge);
   }
 
   private addEachUnlessIdle(weights: Ints, from: i32, to: i32): void {
@@ -95,6 +88,6 @@ export class PotSums extends SumSet {
   private guessPeriod(weights: Ints, from: i32): void {
     let length = 0;
     for (let i = from; i < from + PERIOD_SAMPLE; i++) length = gcd(weights[i], length);
-    if (length > 1 && length <= this.top) this.tryPeriod(length);
+    if (length > 1) this.tryPeriod(length);
   }
 }

@@ -1,5 +1,5 @@
 import { type Meter, SCAN_COST } from '../platform/meter.js';
-import { greater, lesser, requires } from '../platform/portable.js';
+import { greater, type Ints, lesser, requires } from '../platform/portable.js';
 import { BitSet } from './bit-set.js';
 import { firstOf, MEMBER } from './bits.js';
 import { distanceOfBits, distanceOfRuns, distanceOfRunsAndBits } from './distance.js';
@@ -76,6 +76,16 @@ export class SumSet {
     else this.runs.add(weight, this.slack, bridge, this.top);
   }
 
+  /** Adds each of `weights[from..to)` that fits, in a workspace that is not large. */
+  protected addEach(weights: Ints, from: i32, to: i32, bridge: i32): void {
+    for (; from < to && !this.isBits; from++) {
+      if (weights[from] > this.top) continue;
+      this.chooseForm(weights[from], to - from);
+      this.add(weights[from], bridge);
+    }
+    if (from < to) this.bits.addEach(weights, from, to, this.slack, this.top);
+  }
+
   /** Like `add`, but slower. False if it has changed nothing. */
   protected tryToGrow(weight: i32, bridge: i32): boolean {
     if (this.isBits && !this.bits.wouldGain(weight, this.slack, this.top)) return false;
@@ -85,7 +95,7 @@ export class SumSet {
   }
 
   /** Makes multiples of `length` cheap to add, if the set has come to repeat itself at that distance. */
-  protected tryPeriod(length: i32): void {
+  tryPeriod(length: i32): void {
     const bits = this.bits;
     if (this.isBits) bits.period.tryLength(length, bits.words, this.slack, this.top, this.meter);
   }
