@@ -1,6 +1,6 @@
-import type { Meter } from '../platform/meter.js';
+import { type Meter, SCAN_COST } from '../platform/meter.js';
 import { greater, type Ints } from '../platform/portable.js';
-import { firstOf, HOLE, START, shiftedWord } from './bits.js';
+import { firstOf, HOLE } from './bits.js';
 import { lastGain } from './kernel.js';
 import { PAST } from './run-set.js';
 
@@ -36,22 +36,34 @@ export class Period {
     if (this.ceiling < top && shift % this.length !== 0) this.ceiling += shift;
   }
 
-  /** Takes this period, if the bits show a lower ceiling for it. That costs at most a pass and a half. */
+  /**
+   * Takes this period, if the bits show a lower ceiling for it. That costs about a pass and a half at most.
+   *
+   * Above `ragged`, a member is always followed by another one a period later. So it is enough that each
+   * piece of the set up to there, moved up to `start` by a multiple of the period, adds nothing.
+   */
   tryLength(length: i32, words: Ints, slack: i32, top: i32, meter: Meter): void {
     if (length > top) return;
-    // From `start` on, the number a period above a member is a member.
-    const ragged = greater(lastGain(words, length, length, top), slack);
-    const start = ragged + length - (ragged % length);
+    const ragged = greater(lastGain(words, length, length, top), 0);
     meter.spend(greater(top - ragged, 0));
-    if (2 * start + length > top || start >= this.lastChangedBy(length, top)) return;
-    // So if the weight `start` is idle, every heavier multiple is, and none gains above twice that.
-    if (firstOf(HOLE, words, start, start + slack) <= start + slack) return;
-    if (lastGain(words, start, start, 2 * start) >= 0) return;
-    this.length = length;
-    this.ceiling = start;
-    // Nor does one gain above `start`, unless some residue's members begin between the two.
-    for (let at = START + (start >> 4); at <= START + ((2 * start + length) >> 5); at++) {
-      if ((words[at] & ~shiftedWord(words, at, start)) !== 0) this.ceiling = 2 * start;
+    const piece = nextMultiple(ragged >> 3, length);
+    const ceilingToBeat = this.lastChangedBy(length, top);
+    let start = nextMultiple(ragged, length);
+    for (let from = 0; from <= ragged; ) {
+      if (start + piece + slack >= ceilingToBeat) return;
+      // The empty choice, blurred, is moved up too.
+      const gains =
+        firstOf(HOLE, words, start, start + slack) <= start + slack ||
+        lastGain(words, start - from, start, start + piece) >= 0;
+      meter.spend(piece + SCAN_COST * slack);
+      if (gains) start += nextMultiple(start >> 3, length);
+      else from += piece;
     }
+    this.length = length;
+    this.ceiling = start + piece + slack;
   }
+}
+
+function nextMultiple(value: i32, length: i32): i32 {
+  return value + length - (value % length);
 }
