@@ -1,5 +1,5 @@
 import { type Meter, SCAN_COST } from '../platform/meter.js';
-import { greater, type Ints } from '../platform/portable.js';
+import { greater, type Ints, lesser } from '../platform/portable.js';
 import { firstOf, HOLE } from './bits.js';
 import { lastGain } from './kernel.js';
 import { PAST } from './run-set.js';
@@ -16,19 +16,24 @@ import { PAST } from './run-set.js';
 export class Period {
   private length: i32 = 1;
   private ceiling: i32 = PAST;
+  /** The lowest that the ceiling has been. A heavier multiple was idle then, and so stays idle. */
+  private idleAbove: i32 = PAST;
 
   clear(): void {
     this.ceiling = PAST;
+    this.idleAbove = PAST;
   }
 
   copy(other: Period): void {
     this.length = other.length;
     this.ceiling = other.ceiling;
+    this.idleAbove = other.idleAbove;
   }
 
   /** Of the bits up to `last`, the last that this shift may change. */
   lastChangedBy(shift: i32, last: i32): i32 {
-    return this.ceiling < last && shift % this.length === 0 ? this.ceiling : last;
+    if (this.idleAbove >= last || shift % this.length !== 0) return last;
+    return shift > this.idleAbove ? 0 : lesser(this.ceiling, last);
   }
 
   /** Any other shift, by a weight or a blur, copies the ragged part of the set so much higher. */
@@ -47,7 +52,7 @@ export class Period {
     const ragged = greater(lastGain(words, length, length, top), 0);
     meter.spend(greater(top - ragged, 0));
     const piece = nextMultiple(ragged >> 3, length);
-    const ceilingToBeat = this.lastChangedBy(length, top);
+    const ceilingToBeat = length % this.length === 0 ? lesser(this.ceiling, top) : top;
     let start = nextMultiple(ragged, length);
     for (let from = 0; from <= ragged; ) {
       if (start + piece + slack >= ceilingToBeat) return;
@@ -59,8 +64,9 @@ export class Period {
       if (gains) start += nextMultiple(start >> 3, length);
       else from += piece;
     }
-    this.length = length;
     this.ceiling = start + piece + slack;
+    this.idleAbove = length === this.length ? lesser(this.idleAbove, this.ceiling) : this.ceiling;
+    this.length = length;
   }
 }
 
