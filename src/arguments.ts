@@ -29,7 +29,7 @@ function copyCats(cats: readonly Cat[], name: string, numbers: Float64Array, sta
 
 const NO_NUMBERS = new Float64Array(0);
 /** Allocating is a fifth of a small solve, so one array is kept. */
-let idle = NO_NUMBERS;
+let cached = NO_NUMBERS;
 
 /** Checks a caller's problem, and lends `work` a copy of it. */
 export function withFlattened<T>(problem: Problem, work: (flat: FlatProblem) => T): T {
@@ -44,15 +44,15 @@ export function withFlattened<T>(problem: Problem, work: (flat: FlatProblem) => 
   if (!Array.isArray(b)) throw badArgument('b', 'an array of cats', b);
   checkCatCount(a.length + b.length);
   const length = 2 * (a.length + b.length);
-  const room = idle.length >= length ? idle : new Float64Array(length);
-  // It is not idle meanwhile, as `onProgress` may call the solver again.
-  idle = NO_NUMBERS;
+  const room = cached.length >= length ? cached : new Float64Array(length);
+  // It is out of the cache meanwhile, as `onProgress` may call the solver again.
+  cached = NO_NUMBERS;
   try {
     copyCats(a, 'a', room, 0);
     copyCats(b, 'b', room, 2 * a.length);
     return work({ capacity, males: a.length, numbers: room.subarray(0, length) });
   } finally {
-    idle = room;
+    cached = room;
   }
 }
 

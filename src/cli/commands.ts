@@ -15,11 +15,11 @@ import { suiteCommand } from './commands/suite.js';
 import { validateCommand } from './commands/validate.js';
 import { DEFAULT_PAGE, viewCommand } from './commands/view.js';
 import { readAsset } from './io/assets.js';
-import { EXIT, fail, raiseExitCode, tell } from './io/failure.js';
+import { EXIT, fail, printToStderr, raiseExitCode } from './io/failure.js';
 import { STANDARD_INPUT } from './io/input.js';
 import { print } from './io/output.js';
 import { takeMorePaths } from './more-paths.js';
-import { findSlip } from './slips.js';
+import { findUsageHint } from './usage-hints.js';
 
 const MOST_SECONDS = 3600;
 const MOST_MEBIBYTES = 2 ** 20;
@@ -196,9 +196,9 @@ function addKit(program: Command, args: string[]): void {
     );
 }
 
-function tellUsageError(text: string): void {
+function printUsageError(text: string): void {
   const oneLine = text.replace(/^error: /, '').replaceAll('\n', ' ');
-  tell(`nabe: ${printable(oneLine.trim())}\n`);
+  printToStderr(`nabe: ${printable(oneLine.trim())}\n`);
 }
 
 export async function runCommand(args: string[]): Promise<void> {
@@ -207,14 +207,14 @@ export async function runCommand(args: string[]): Promise<void> {
     .usage('[command] [options] [FILE]')
     .version(JSON.parse(readAsset('package.json')).version)
     .addHelpText('after', OVERVIEW)
-    .configureOutput({ writeOut: print, writeErr: tell, outputError: tellUsageError })
+    .configureOutput({ writeOut: print, writeErr: printToStderr, outputError: printUsageError })
     .showHelpAfterError('Run nabe --help for usage.')
     .exitOverride();
   addSolving(program);
   addKit(program, args);
   try {
-    const slip = findSlip(program, args);
-    if (slip !== null) program.error(slip);
+    const hint = findUsageHint(program, args);
+    if (hint !== null) program.error(hint);
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {
     // Reported here, as the bundle of the entry has error classes of its own.

@@ -54,7 +54,7 @@ class Reader {
       this.end();
       return numbers;
     } catch (error) {
-      throw error instanceof InputError ? this.blamed(error, headerStart) : error;
+      throw error instanceof InputError ? this.atOddLine(error, headerStart) : error;
     }
   }
 
@@ -91,7 +91,7 @@ class Reader {
   }
 
   /** An error on the line that has made the count wrong, if that is plain and comes before `error`. */
-  private blamed(error: InputError, headerStart: number): InputError {
+  private atOddLine(error: InputError, headerStart: number): InputError {
     const { scanner } = this;
     const needed = HEADER.length + 2 * (this.males + this.females);
     const odd = scanner.separator < 0 ? firstOddLine(scanner, headerStart, needed) : null;

@@ -26,7 +26,7 @@ export function sourceOf(bytes: Uint8Array): ByteSource {
  * Feeds an instance's reader in pieces. Those stay in the cache, and let V8 switch to optimised code,
  * which it never does within a call. The bytes `offset..end` of the piece are still to be read.
  */
-class Feeder {
+class PieceReader {
   private offset = 0;
   private end = 0;
   private hasEnded = false;
@@ -82,11 +82,11 @@ export function withPlainProblem<T>(
   work: (problem: FlatProblem) => T,
 ): T | null {
   return withInstance((instance) => {
-    const feeder = new Feeder(instance, source);
-    if (!feeder.readNumbers(HEADER.length)) return null;
+    const reader = new PieceReader(instance, source);
+    if (!reader.readNumbers(HEADER.length)) return null;
     const [males, females, capacity] = instance.numbers;
     if (males + females > LIMITS.solver.cats || capacity > LIMITS.solver.load) return null;
-    const isPlain = feeder.readNumbers(2 * (males + females)) && feeder.isRestBlank();
+    const isPlain = reader.readNumbers(2 * (males + females)) && reader.isRestBlank();
     return isPlain ? work(new ResidentProblem(capacity, males, instance)) : null;
   });
 }

@@ -1,13 +1,13 @@
 import type { Source } from './data.js';
 
 /** An input that the user has brought. An opened file stays as it is, and an edit makes a draft of it. */
-export interface Kept extends Source {
+export interface UserSource extends Source {
   isFile?: boolean;
 }
 
 /** The drafts and the opened files, and which of them is in the box: -1 for none. */
 interface Stored {
-  sources: Kept[];
+  sources: UserSource[];
   shown: number;
 }
 
@@ -33,13 +33,13 @@ export class DraftStore {
   }
 
   /** Returns those that it could not keep. Drafts go first, as a file can be opened again. */
-  write(all: Kept[], shown: Source): Kept[] {
+  write(all: UserSource[], shown: Source): UserSource[] {
     if (this.tryToWrite(all, shown)) return [];
     // So that an older text cannot pass for one that no longer fits.
     this.tryToWrite([], shown);
-    const rank = ({ isFile }: Kept): number => (isFile ? 1 : 0);
+    const rank = ({ isFile }: UserSource): number => (isFile ? 1 : 0);
     const byNeed = [...all].sort((x, y) => rank(x) - rank(y) || x.text.length - y.text.length);
-    let fitting: Kept[] = [];
+    let fitting: UserSource[] = [];
     for (const next of byNeed) {
       const more = all.filter((each) => each === next || fitting.includes(each));
       if (this.tryToWrite(more, shown)) fitting = more;
@@ -48,7 +48,7 @@ export class DraftStore {
   }
 
   /** False if storage is full or refused. It then holds what it did before. */
-  private tryToWrite(sources: Kept[], shown: Source): boolean {
+  private tryToWrite(sources: UserSource[], shown: Source): boolean {
     if (sources.some(({ text }) => text.length >= TOO_LONG)) return false;
     try {
       sessionStorage.setItem(this.key, JSON.stringify({ sources, shown: sources.indexOf(shown) }));

@@ -2,7 +2,7 @@ import { printable } from '../format/quote.js';
 import type { Place } from '../problem.js';
 import type { Source } from './data.js';
 import { button, byId } from './dom.js';
-import type { DraftStore, Kept } from './draft-store.js';
+import type { DraftStore, UserSource } from './draft-store.js';
 import { endOfWord, lineAt, offsetOf } from './place.js';
 import { SourceList } from './source-list.js';
 
@@ -17,7 +17,7 @@ export class Editor {
     (source) => this.load(source),
     (source) => (source === this.source ? this.load(this.list.firstOffer()) : this.save()),
   );
-  private source: Kept = { name: '', text: '' };
+  private source: UserSource = { name: '', text: '' };
 
   constructor(
     private readonly store: DraftStore,
@@ -56,7 +56,7 @@ export class Editor {
   }
 
   /** Makes a change elsewhere on the page, and scrolls so that the control in use here stays put. */
-  holdStill(change: () => void): void {
+  keepingScroll(change: () => void): void {
     const control = byId('editor').querySelector(':focus');
     const top = control?.getBoundingClientRect().top ?? 0;
     change();
@@ -78,7 +78,7 @@ export class Editor {
   }
 
   private edit(): void {
-    this.holdStill(() => {
+    this.keepingScroll(() => {
       if (this.source.isFile || !this.list.kept().includes(this.source)) {
         this.select(this.list.newDraftOf(this.source));
       }

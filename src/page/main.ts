@@ -22,7 +22,7 @@ const editor: Editor = new Editor(new DraftStore(id), (source, isTyped) => {
   else solver.solve(source);
 });
 const results: Results = new Results(editor, (point) => solver.askForPlan(point));
-const solver = new SolverClient((reply) => editor.holdStill(() => results.receive(reply)));
+const solver = new SolverClient((reply) => editor.keepingScroll(() => results.receive(reply)));
 
 /** A file that is not text leaves the input and its result as they were. */
 async function open(file: File): Promise<void> {

@@ -1,11 +1,11 @@
 import { printable } from '../format/quote.js';
 import type { Source } from './data.js';
 import { button, byId, element } from './dom.js';
-import type { Kept } from './draft-store.js';
+import type { UserSource } from './draft-store.js';
 
 /** A draft or an opened file. One that is removed keeps its place until a reload, to be brought back. */
 interface Entry {
-  source: Kept;
+  source: UserSource;
   isRemoved: boolean;
   /** Draws its buttons anew. */
   setRemoved: (isRemoved: boolean) => void;
@@ -23,7 +23,7 @@ export class SourceList {
   ) {}
 
   /** The drafts and the opened files that are not removed. */
-  kept(): Kept[] {
+  kept(): UserSource[] {
     return this.entries.filter(({ isRemoved }) => !isRemoved).map(({ source }) => source);
   }
 
@@ -37,7 +37,7 @@ export class SourceList {
   }
 
   /** A file that is opened again with the same text gets no second button. */
-  keepFile({ name, text }: Source): Kept {
+  keepFile({ name, text }: Source): UserSource {
     const same = this.entries.find(
       ({ source }) =>
         source.isFile &&
@@ -49,12 +49,12 @@ export class SourceList {
     return same?.source ?? this.keep({ name: free, text, isFile: true });
   }
 
-  newDraftOf({ name }: Source): Kept {
+  newDraftOf({ name }: Source): UserSource {
     const free = this.freeName(`${name} (edited)`, (i) => `${name} (edited, ${i})`);
     return this.keep({ name: free, text: '' });
   }
 
-  keep(source: Kept): Kept {
+  keep(source: UserSource): UserSource {
     const name = printable(source.name);
     const toggle = (): void => {
       entry.setRemoved(!entry.isRemoved);

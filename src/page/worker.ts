@@ -2,7 +2,7 @@ import type { FlatProblem } from '../flat-problem.js';
 import { parseFlat } from '../format/parse.js';
 import { located } from '../format/quote.js';
 import { type FrontierPoint, InputError, type Options, type Place, type Plan } from '../problem.js';
-import { findFrontier, findPlan, findUnbeatenPlan } from '../solver/solve.js';
+import { findFrontier, findPlan, findUndominatedPlan } from '../solver/solve.js';
 import type { Source } from './data.js';
 import { type Tradeoff, tradeoffOf } from './tradeoff.js';
 
@@ -45,7 +45,7 @@ function solveSource({ name, text }: Source): void {
     reply({ kind: 'error', message: located(name, error), place });
     return;
   }
-  const plan = findUnbeatenPlan(problem, reporting('answer'));
+  const plan = findUndominatedPlan(problem, reporting('answer'));
   reply({ kind: 'answer', problem, plan });
   if (plan === null) return;
   const tradeoff = tradeoffOf(findFrontier(problem, reporting('frontier')), plan);

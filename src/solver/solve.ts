@@ -3,8 +3,8 @@ import type { FrontierPoint, Options, Plan } from '../problem.js';
 import {
   FIND_FRONTIER,
   FIND_PLAN,
-  FIND_UNBEATEN_PLAN,
   FIND_UNCUTE,
+  FIND_UNDOMINATED_PLAN,
   Job,
   runJob,
 } from './core/job.js';
@@ -59,8 +59,8 @@ export function findPlan(problem: FlatProblem, options: Options): Plan | null {
  * The plan that people are shown. It is at a point of the frontier: of those with the least UnCute
  * within the bounds, the one of least spread. That takes up to three searches, and not the frontier.
  */
-export function findUnbeatenPlan(problem: FlatProblem, options: Options): Plan | null {
-  return planIn(resultsOf(FIND_UNBEATEN_PLAN, problem, options), problem);
+export function findUndominatedPlan(problem: FlatProblem, options: Options): Plan | null {
+  return planIn(resultsOf(FIND_UNDOMINATED_PLAN, problem, options), problem);
 }
 
 export function findFrontier(problem: FlatProblem, options: Options): FrontierPoint[] {

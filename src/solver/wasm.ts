@@ -11,7 +11,7 @@ const PROBE = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0, 1, 5, 1, 0x60, 0, 1, 0x7b, 5, 3,
 /** Null once WebAssembly has failed: a failed start costs garbage collections, so try only once. */
 let compiled: WebAssembly.Module | null | undefined;
 /** Starting an instance costs more than a small solve, so one is kept. No result is ever reused. */
-let idle: Instance | null = null;
+let cached: Instance | null = null;
 
 function compile(): WebAssembly.Module {
   // Node's `atob` takes milliseconds, which a short command would notice.
@@ -48,14 +48,14 @@ function start(): Instance | null {
 
 /** Lends `work` an instance. Null if this platform has none to lend. */
 export function withInstance<T>(work: (instance: Instance) => T): T | null {
-  const instance = idle ?? start();
+  const instance = cached ?? start();
   if (instance === null) return null;
-  // It is not idle meanwhile, as `onProgress` may call the solver again.
-  idle = null;
+  // It is out of the cache meanwhile, as `onProgress` may call the solver again.
+  cached = null;
   try {
     return work(instance);
   } finally {
-    idle = instance;
+    cached = instance;
   }
 }
 

@@ -55,8 +55,8 @@ describe('advice suits both cmd and PowerShell 5', () => {
   function linesFor(command, options = []) {
     if (!command[0].startsWith('python ')) path(command[0], 'class Main { void main() {} }');
     const error = Object.assign(new Error(), { code: 'ENOENT', syscall: 'spawn' });
-    const { message, sequel } = startFailure({ options, command }, error);
-    return [message, ...sequel].flatMap((line) => line.split(/(?:Then t|T)ype: /).slice(1));
+    const { message, moreLines } = startFailure({ options, command }, error);
+    return [message, ...moreLines].flatMap((line) => line.split(/(?:Then t|T)ype: /).slice(1));
   }
 
   test.each([

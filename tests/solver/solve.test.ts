@@ -6,7 +6,7 @@ import { withFlattened } from '../../src/arguments.js';
 import * as simd from '../../src/index.js';
 import { FAMILIES, generate } from '../../src/kit/families.js';
 import * as simdCore from '../../src/solver/core/input/lineup.js';
-import { findUnbeatenPlan } from '../../src/solver/solve.js';
+import { findUndominatedPlan } from '../../src/solver/solve.js';
 import {
   bounds,
   problemOf,
@@ -45,7 +45,7 @@ function expectExact(problem, allPairs, options) {
   expect(plan && rescore(problem, plan)).toBe(answer);
   if (plan) expect(within([plan], options)).toHaveLength(1);
   expect(frontier(problem, options)).toEqual(undominated(pairs));
-  const shown = withFlattened(problem, (flat) => findUnbeatenPlan(flat, options ?? {}));
+  const shown = withFlattened(problem, (flat) => findUndominatedPlan(flat, options ?? {}));
   const point = undominated(pairs).find((each) => leastUncute([each]) === answer) ?? null;
   expect(shown && { cuteSpread: shown.cuteSpread, weightGap: shown.weightGap }).toEqual(point);
   // The page's chart leads back to the very same cats.

@@ -2,7 +2,7 @@
 import { Meter } from '../../src/solver/core/platform/meter.js';
 import { newInts } from '../../src/solver/core/platform/portable.js';
 import { Progress } from '../../src/solver/core/platform/progress.js';
-import { ResidueTable } from '../../src/solver/core/screen/residue-table.js';
+import { ResidueTable } from '../../src/solver/core/residues/residue-table.js';
 import { PotSums } from '../../src/solver/core/sums/pot-sums.js';
 import { Workspace } from '../../src/solver/core/sums/workspace.js';
 
@@ -61,8 +61,8 @@ export function gap(set: i32, other: i32, enough: i32, limit: i32): i32 {
   return sets[set].gapTo(sets[other], enough, limit);
 }
 
-export function startTables(capacity: i32, step: i32): void {
-  const first = new ResidueTable(step, spaceFor(capacity), null);
+export function startTables(capacity: i32, modulus: i32): void {
+  const first = new ResidueTable(modulus, spaceFor(capacity), null);
   tables = [first, first.another(), first.another(), first.another()];
 }
 

@@ -3,7 +3,7 @@ import { zipSync } from 'fflate';
 import { printable } from '../../format/quote.js';
 import { packageFiles, RETIRED_FILES } from '../../kit/package/files.js';
 import { readAsset, readSamples } from '../io/assets.js';
-import { tell } from '../io/failure.js';
+import { printToStderr } from '../io/failure.js';
 import { removeIfUnchanged, writeFolder } from '../io/folders.js';
 import { within } from '../io/paths.js';
 
@@ -26,8 +26,10 @@ export async function packageCommand(
     await writeFolder(path, files, force);
     for (const [name, digest] of RETIRED_FILES) removeIfUnchanged(within(path, name), digest);
   }
-  tell(`The package is in ${printable(path)}\n`);
+  printToStderr(`The package is in ${printable(path)}\n`);
   if (!/^[a-z\d]+$/.test(basename(resolve(path)).replace(ZIP, ''))) {
-    tell('Note: Kattis wants a name of lower-case letters and digits only, such as nekonabe.\n');
+    printToStderr(
+      'Note: Kattis wants a name of lower-case letters and digits only, such as nekonabe.\n',
+    );
   }
 }

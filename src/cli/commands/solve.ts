@@ -2,7 +2,7 @@ import { type FlatProblem, unflatten } from '../../flat-problem.js';
 import { explanation, whyPotStaysEmpty } from '../../format/print.js';
 import { printable } from '../../format/quote.js';
 import type { Options } from '../../problem.js';
-import { findFrontier, findMinUncute, findPlan, findUnbeatenPlan } from '../../solver/solve.js';
+import { findFrontier, findMinUncute, findPlan, findUndominatedPlan } from '../../solver/solve.js';
 import { EXIT, Failure, fail } from '../io/failure.js';
 import { inputName, STANDARD_INPUT, withProblem } from '../io/input.js';
 import { print } from '../io/output.js';
@@ -44,7 +44,7 @@ async function solveFile(file: string, flags: SolveFlags, label: string): Promis
       run(solver, problem, flags) ?? noPlan(problem, flags, label);
     if (flags.json) return `${JSON.stringify(found(findPlan))}\n`;
     return flags.explain
-      ? explanation(problem, found(findUnbeatenPlan))
+      ? explanation(problem, found(findUndominatedPlan))
       : `${found(findMinUncute)}\n`;
   });
   print(label + result);

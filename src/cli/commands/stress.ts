@@ -6,17 +6,17 @@ import { counted, printable } from '../../format/quote.js';
 import { stressInputs } from '../../kit/stress/inputs.js';
 import type { Counterexample } from '../../kit/stress/judge.js';
 import { readSamples } from '../io/assets.js';
-import { EXIT, Failure, fail, raiseExitCode, tell } from '../io/failure.js';
+import { EXIT, Failure, fail, printToStderr, raiseExitCode } from '../io/failure.js';
 import { checkWritable, isSameFile, streamInto, writeWhole } from '../io/files.js';
 import { inputName, STANDARD_INPUT } from '../io/input.js';
 import { print, STANDARD_OUTPUT } from '../io/output.js';
-import { notesOn, type OwnInput, readOwnInputs } from '../runner/own-inputs.js';
 import { parallelNotes } from '../runner/parallel-notes.js';
 import { mebibytesOf } from '../runner/process-tree.js';
 import { Program } from '../runner/program.js';
 import { report, type Screen } from '../runner/report.js';
 import { type Outcome, type SearchFlags, search } from '../runner/search.js';
 import { checkStartable, stressLine } from '../runner/start-advice.js';
+import { notesOn, readUserInputs, type UserInput } from '../runner/user-inputs.js';
 
 export interface StressFlags extends SearchFlags {
   seed: number;
@@ -43,11 +43,11 @@ function givenOptions(stress: Command, leftOut: string[] = []): string[] {
   });
 }
 
-function checkSave(save: string, command: string[], own: OwnInput[]): void {
+function checkSave(save: string, command: string[], userInputs: UserInput[]): void {
   if (command.some((word) => isSameFile(save, word))) {
     throw new Failure(`--save would overwrite ${save}, which the command uses`);
   }
-  const read = own.flatMap(({ file, answerFiles }) => [
+  const read = userInputs.flatMap(({ file, answerFiles }) => [
     file === STANDARD_INPUT ? 0 : file,
     ...answerFiles,
   ]);
@@ -59,10 +59,10 @@ function checkSave(save: string, command: string[], own: OwnInput[]): void {
 
 function saveInput(save: string, found: Counterexample, command: string[], stress: Command): void {
   writeWhole(save, problemText(found.problem));
-  tell(`The input is saved in ${printable(save)}\n`);
+  printToStderr(`The input is saved in ${printable(save)}\n`);
   if (!statSync(save).isFile() || streamInto(save) !== undefined) return;
   const line = stressLine([...givenOptions(stress, NOT_REPLAYED), '--from', save], command);
-  if (line !== null) tell(`To replay it: ${line}\n`);
+  if (line !== null) printToStderr(`To replay it: ${line}\n`);
 }
 
 export async function stressCommand(
@@ -73,20 +73,20 @@ export async function stressCommand(
   const { save, seed, from, timeLimit, memoryLimit } = flags;
   const invocation = { options: givenOptions(stress), command };
   checkStartable(invocation);
-  const own = await readOwnInputs(from ?? []);
-  if (save !== undefined && save !== STANDARD_OUTPUT) checkSave(save, command, own);
+  const userInputs = await readUserInputs(from ?? []);
+  if (save !== undefined && save !== STANDARD_OUTPUT) checkSave(save, command, userInputs);
   if (memoryLimit !== undefined && mebibytesOf('self') === 0) {
     throw new Failure('--memory-limit needs Linux, with memory sizes in /proc');
   }
-  if (from) tell(await notesOn(own));
-  const inputs = from ? own.length : flags.inputs;
+  if (from) printToStderr(await notesOn(userInputs));
+  const inputs = from ? userInputs.length : flags.inputs;
   const problems = from
-    ? own.map(({ problem }) => problem)
+    ? userInputs.map(({ problem }) => problem)
     : stressInputs(seed, readSamples(), inputs);
 
-  const files = from && own.map(({ file }) => inputName(file));
+  const files = from && userInputs.map(({ file }) => inputName(file));
 
-  function tellFailure(found: Counterexample): void {
+  function reportFailure(found: Counterexample): void {
     const origin = files ? `From ${printable(files[found.tried - 1])}` : `Seed ${seed}`;
     print(report(found, { ...flags, command, origin }, screen()));
     raiseExitCode(EXIT.no);
@@ -94,23 +94,24 @@ export async function stressCommand(
     else if (save !== undefined) saveInput(save, found, command, stress);
   }
 
-  function tellInterrupted({ found, passed, parallelFailures }: Outcome): void {
-    tell(`Interrupted. ${passed} of ${counted(inputs, 'input')} passed.\n`);
+  function reportInterruption({ found, passed, parallelFailures }: Outcome): void {
+    printToStderr(`Interrupted. ${passed} of ${counted(inputs, 'input')} passed.\n`);
     try {
-      if (found !== null) tellFailure(found);
-      else tell(parallelNotes(parallelFailures, { ...flags, files, hasPassed: false }));
+      if (found !== null) reportFailure(found);
+      else printToStderr(parallelNotes(parallelFailures, { ...flags, files, hasPassed: false }));
     } catch (error) {
       fail(error);
     }
   }
 
   const program = new Program(invocation);
-  const outcome = await search(program, problems, { ...flags, inputs }, tellInterrupted);
-  if (outcome.found !== null) return tellFailure(outcome.found);
+  const outcome = await search(program, problems, { ...flags, inputs }, reportInterruption);
+  if (outcome.found !== null) return reportFailure(outcome.found);
   print(
     `Passed ${inputs === 1 ? '1 input' : `all ${inputs} inputs`}.${from ? '' : ` Seed ${seed}.`}\n`,
   );
-  tell(outcome.notes.text(timeLimit));
-  tell(parallelNotes(outcome.parallelFailures, { ...flags, files, hasPassed: true }));
-  if (!from) tell(`To try more, use --inputs ${Math.max(5 * inputs, 5000)} or another --seed.\n`);
+  printToStderr(outcome.notes.text(timeLimit));
+  printToStderr(parallelNotes(outcome.parallelFailures, { ...flags, files, hasPassed: true }));
+  if (!from)
+    printToStderr(`To try more, use --inputs ${Math.max(5 * inputs, 5000)} or another --seed.\n`);
 }

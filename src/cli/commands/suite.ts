@@ -3,7 +3,7 @@ import { printable } from '../../format/quote.js';
 import { minUncute } from '../../index.js';
 import { suiteCases } from '../../kit/suite/cases.js';
 import { readSamples } from '../io/assets.js';
-import { tell } from '../io/failure.js';
+import { printToStderr } from '../io/failure.js';
 import { writeFolder } from '../io/folders.js';
 
 export async function suiteCommand(
@@ -16,5 +16,5 @@ export async function suiteCommand(
     files.set(`${name}.in`, problemText(problem)).set(`${name}.out`, `${minUncute(problem)}\n`);
   }
   await writeFolder(folder, files, force);
-  tell(`${cases.length} cases are in ${printable(folder)}\n`);
+  printToStderr(`${cases.length} cases are in ${printable(folder)}\n`);
 }

@@ -6,7 +6,7 @@ import { withParsed } from '../../format/parse.js';
 import { printable } from '../../format/quote.js';
 import type { PageData, Source } from '../../page/data.js';
 import { readAsset, readSamples } from '../io/assets.js';
-import { attempt, Failure, tell } from '../io/failure.js';
+import { attempt, Failure, printToStderr } from '../io/failure.js';
 import { contentOf, isSameFile, writeWhole } from '../io/files.js';
 import { inputName, isTerminal, readInput, STANDARD_INPUT } from '../io/input.js';
 import { print, STANDARD_OUTPUT } from '../io/output.js';
@@ -54,5 +54,5 @@ export async function viewCommand(
   );
   if (output === STANDARD_OUTPUT) return print(page);
   writeWhole(output, page);
-  tell(`The page is in ${printable(output)}\n`);
+  printToStderr(`The page is in ${printable(output)}\n`);
 }

@@ -7,7 +7,7 @@ export function errorCode(error: unknown): string | undefined {
 }
 
 /** Hands `work` a descriptor, and then closes it. */
-export function closing<T>(descriptor: number, work: (descriptor: number) => T): T {
+export function withDescriptor<T>(descriptor: number, work: (descriptor: number) => T): T {
   try {
     return work(descriptor);
   } finally {

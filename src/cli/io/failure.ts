@@ -10,7 +10,7 @@ export class Failure extends Error {
     message: string,
     readonly exitCode: number = EXIT.error,
     /** Lines that follow the message. */
-    readonly sequel: string[] = [],
+    readonly moreLines: string[] = [],
   ) {
     super(message);
   }
@@ -76,7 +76,7 @@ export function attempt<T>(step: () => T): T | undefined {
 }
 
 /** Runs `step`, and restates its fault as `failureAt` does. */
-export function naming<T>(name: string, action: string, step: () => T): T {
+export function withFileErrors<T>(name: string, action: string, step: () => T): T {
   try {
     return step();
   } catch (error) {
@@ -85,7 +85,7 @@ export function naming<T>(name: string, action: string, step: () => T): T {
 }
 
 /** Writes to standard error, whose stream is made only if there is something to say. */
-export function tell(text: string): void {
+export function printToStderr(text: string): void {
   if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => {});
   process.stderr.write(text);
 }
@@ -104,8 +104,8 @@ export function fail(error: unknown): void {
   const failure = restated(error);
   const isExpected = failure instanceof Failure;
   const lines = isExpected
-    ? [failure.message, ...failure.sequel].map(printable)
+    ? [failure.message, ...failure.moreLines].map(printable)
     : [(error as Error).stack];
-  tell(`nabe: ${lines.join('\n')}\n`);
+  printToStderr(`nabe: ${lines.join('\n')}\n`);
   raiseExitCode(isExpected ? failure.exitCode : EXIT.error);
 }

@@ -3,8 +3,8 @@
 import * as fs from 'node:fs';
 import { basename, dirname, isAbsolute } from 'node:path';
 import { SYSTEM } from '../system.js';
-import { closing, writeAll } from './descriptors.js';
-import { attempt, naming } from './failure.js';
+import { withDescriptor, writeAll } from './descriptors.js';
+import { attempt, withFileErrors } from './failure.js';
 import { refuseIfNodesOwn } from './own-descriptors.js';
 import { onDisk, within } from './paths.js';
 import { deferSignals } from './signals.js';
@@ -42,7 +42,7 @@ export function readStart(path: string, length: number): Buffer {
   const bytes = Buffer.alloc(length);
   return bytes.subarray(
     0,
-    closing(fs.openSync(path, 'r'), (file) => fs.readSync(file, bytes)),
+    withDescriptor(fs.openSync(path, 'r'), (file) => fs.readSync(file, bytes)),
   );
 }
 
@@ -71,7 +71,7 @@ function create(path: string, content: Content): void {
   deferSignals();
   const descriptor = fs.openSync(path, 'wx');
   try {
-    closing(descriptor, () => fs.writeFileSync(descriptor, content));
+    withDescriptor(descriptor, () => fs.writeFileSync(descriptor, content));
   } catch (error) {
     fs.unlinkSync(path);
     throw error;
@@ -90,7 +90,7 @@ function overwrite(path: string, content: Content, oldSize: number): void {
   // A sparse file, or a disk that copies on write, can run out even so.
   const old = attempt(() => readStart(path, bytes.length)) ?? Buffer.alloc(0);
   deferSignals();
-  closing(fs.openSync(path, fs.constants.O_WRONLY), (descriptor) => {
+  withDescriptor(fs.openSync(path, fs.constants.O_WRONLY), (descriptor) => {
     try {
       writeAt(descriptor, bytes, split, bytes.length);
       writeAt(descriptor, bytes, 0, split);
@@ -106,7 +106,7 @@ function overwrite(path: string, content: Content, oldSize: number): void {
 
 /** Throws, with nothing changed, if `>` would. */
 export function checkWritable(path: string): void {
-  naming(path, 'write', () => {
+  withFileErrors(path, 'write', () => {
     const { old, target } = locate(path);
     if (typeof target === 'number') {
       fs.writeSync(target, '');
@@ -124,7 +124,7 @@ export function checkWritable(path: string): void {
 
 /** An open stream, such as /dev/stdout or the file behind it, is written to where it stands. */
 export function writeWhole(path: string, content: Content): void {
-  naming(path, 'write', () => {
+  withFileErrors(path, 'write', () => {
     const { old, target } = locate(path);
     if (typeof target === 'number') writeAll(target, content);
     else if (old === undefined) create(target, content);

@@ -3,14 +3,14 @@ import { lstatSync, mkdirSync, readFileSync, statSync, unlinkSync } from 'node:f
 import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { counted, printable } from '../../format/quote.js';
-import { EXIT, Failure, naming, tell } from './failure.js';
+import { EXIT, Failure, printToStderr, withFileErrors } from './failure.js';
 import { type Content, checkWritable, writeWhole } from './files.js';
 import { within } from './paths.js';
 
 const MOST_NAMED = 20;
 
 function makeFolder(folder: string): void {
-  naming(folder, 'write', () => mkdirSync(folder, { recursive: true }));
+  withFileErrors(folder, 'write', () => mkdirSync(folder, { recursive: true }));
 }
 
 function holds(path: string, content: Content): boolean {
@@ -40,7 +40,7 @@ export async function writeFolder(
   makeFolder(folder);
   const due = [...files]
     .map(([name, content]) => ({ path: within(folder, name), content }))
-    .filter(({ path, content }) => !naming(path, 'write', () => holds(path, content)));
+    .filter(({ path, content }) => !withFileErrors(path, 'write', () => holds(path, content)));
   const taken = due.filter(({ path }) => lstatSync(path, { throwIfNoEntry: false }));
   if (taken.length > 0 && !force) throw refusal(taken.map(({ path }) => path));
   for (const { path } of taken) checkWritable(path);
@@ -53,13 +53,13 @@ export async function writeFolder(
   }
   for (const { path, content } of taken.sort((x, y) => y.content.length - x.content.length)) {
     writeWhole(path, content);
-    tell(`Overwrote ${printable(path)}\n`);
+    printToStderr(`Overwrote ${printable(path)}\n`);
   }
 }
 
 /** Removes a file only if it has this SHA-256, so that no work of the user's can be lost. */
 export function removeIfUnchanged(path: string, digest: string): void {
-  naming(path, 'remove', () => {
+  withFileErrors(path, 'remove', () => {
     if (!lstatSync(path, { throwIfNoEntry: false })?.isFile()) return;
     if (createHash('sha256').update(readFileSync(path)).digest('hex') === digest) unlinkSync(path);
   });

@@ -1,7 +1,7 @@
 // The inputs that paths stand for: a file for itself, and a folder for every .in file under it.
 import { lstatSync, statSync } from 'node:fs';
 import { printable } from '../../format/quote.js';
-import { attempt, Failure, failureAt, naming, tell } from './failure.js';
+import { attempt, Failure, failureAt, printToStderr, withFileErrors } from './failure.js';
 import { STANDARD_INPUT } from './input.js';
 import { identityOf, namesIn, onDisk, shownPath, within } from './paths.js';
 
@@ -22,7 +22,7 @@ function isFolder(path: string): boolean {
 /** Throws unless it is a regular file. Reading a pipe that nobody has named would wait for ever. */
 export function checkRegularFile(path: string): void {
   const name = shownPath(path);
-  if (!naming(name, 'read', () => statSync(onDisk(path))).isFile()) {
+  if (!withFileErrors(name, 'read', () => statSync(onDisk(path))).isFile()) {
     throw new Failure(`cannot read ${name}: it is not a regular file`);
   }
 }
@@ -54,7 +54,9 @@ function inputsUnder(root: string, onFault: OnFault): string[] {
         checkRegularFile(path);
         inputs.push(path);
       } else if (attempt(() => statSync(onDisk(path))) === undefined) {
-        tell(`Note: ${printable(shownPath(path))} cannot be reached, and was passed over.\n`);
+        printToStderr(
+          `Note: ${printable(shownPath(path))} cannot be reached, and was passed over.\n`,
+        );
       }
     } catch (error) {
       onFault(failureAt(shownPath(path), 'read', error));

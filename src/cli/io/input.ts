@@ -3,8 +3,8 @@ import type { FlatProblem } from '../../flat-problem.js';
 import { parseFlat, UnfinishedInput, withParsed } from '../../format/parse.js';
 import { withPlainProblem } from '../../format/plain.js';
 import { checkByteCount, LIMITS } from '../../limits.js';
-import { closing, readSome } from './descriptors.js';
-import { attempt, failureAt, naming, tell } from './failure.js';
+import { readSome, withDescriptor } from './descriptors.js';
+import { attempt, failureAt, printToStderr, withFileErrors } from './failure.js';
 import { refuseIfNodesOwn } from './own-descriptors.js';
 import { onDisk, shownPath } from './paths.js';
 
@@ -51,8 +51,8 @@ function awaitsMore(bytes: Uint8Array): boolean {
 
 /** Reads typed lines until the last cat is in, a mistake is made, or the input is ended. */
 function readTyped(): Promise<Uint8Array> {
-  tell('nabe: waiting for input: NA NB W, then "weight cute" for each cat.\n');
-  tell('Ctrl-C quits, and nabe --help lists the commands.\n');
+  printToStderr('nabe: waiting for input: NA NB W, then "weight cute" for each cat.\n');
+  printToStderr('Ctrl-C quits, and nabe --help lists the commands.\n');
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];
     let pause: NodeJS.Timeout | undefined;
@@ -73,7 +73,7 @@ function readTyped(): Promise<Uint8Array> {
 async function readBytes(file: string): Promise<Uint8Array> {
   if (file === STANDARD_INPUT) return isTerminal() ? readTyped() : readToEnd(0);
   refuseIfNodesOwn(file, statSync(onDisk(file)));
-  return closing(openSync(onDisk(file), 'r'), readToEnd);
+  return withDescriptor(openSync(onDisk(file), 'r'), readToEnd);
 }
 
 /** Hands the bytes of a file, or of standard input, to `interpret`. Every fault names the file. */
@@ -89,7 +89,7 @@ export async function readInput<T>(file: string, interpret: (bytes: Uint8Array) 
 function withPlainFile<T>(file: string, work: (problem: FlatProblem) => T): T | null {
   const stats = file === STANDARD_INPUT ? undefined : attempt(() => statSync(file));
   if (!stats?.isFile() || stats.size > LIMITS.solver.bytes) return null;
-  return closing(openSync(file, 'r'), (descriptor) => {
+  return withDescriptor(openSync(file, 'r'), (descriptor) => {
     let position = 0;
     return withPlainProblem((room) => {
       // By position, as opening /dev/stdin can share the offset of standard input.
@@ -106,7 +106,7 @@ export async function withProblem(
   work: (problem: FlatProblem) => string,
 ): Promise<string> {
   return (
-    naming(file, 'read', () => withPlainFile(file, work)) ??
+    withFileErrors(file, 'read', () => withPlainFile(file, work)) ??
     readInput(file, (bytes) => withParsed(bytes, work))
   );
 }

@@ -1,6 +1,6 @@
 import { SYSTEM } from '../system.js';
 import { writeAll } from './descriptors.js';
-import { naming } from './failure.js';
+import { withFileErrors } from './failure.js';
 
 export const STANDARD_OUTPUT = '-';
 const NOT_ASCII = /\P{ASCII}/u;
@@ -9,5 +9,5 @@ const NOT_ASCII = /\P{ASCII}/u;
 export function print(text: string): void {
   // Node's stream is slow to start, but only it hands a Windows console text in place of bytes.
   if (!SYSTEM.takesUtf8 && NOT_ASCII.test(text) && process.stdout.isTTY) process.stdout.write(text);
-  else naming('standard output', 'write', () => writeAll(1, text));
+  else withFileErrors('standard output', 'write', () => writeAll(1, text));
 }

@@ -1,4 +1,4 @@
-import { tell } from './failure.js';
+import { printToStderr } from './failure.js';
 
 const QUIET_MS = 500;
 const REDRAW_MS = 100;
@@ -22,11 +22,11 @@ export class ProgressBar {
     const columns = process.stderr.columns || 80;
     const line = `${label} [${bar}] ${Math.floor(100 * fraction)}%`.slice(0, columns - 1);
     this.width = Math.max(this.width, line.length);
-    tell(`\r${line.padEnd(this.width)}`);
+    printToStderr(`\r${line.padEnd(this.width)}`);
   }
 
   clear(): void {
-    if (this.width > 0) tell(`\r${' '.repeat(this.width)}\r`);
+    if (this.width > 0) printToStderr(`\r${' '.repeat(this.width)}\r`);
     this.width = 0;
   }
 

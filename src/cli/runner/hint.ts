@@ -41,15 +41,15 @@ function whyNotStarted(found: Counterexample, command: string[]): string {
 
 /** Whole lines, or nothing. */
 export function hint(found: Counterexample, command: string[]): string {
-  const { verdict, isUnsteady, curingStack, run } = found;
+  const { verdict, isUnsteady, sufficientStack, run } = found;
   // These name their own cause, which holds even if the failure comes and goes.
   if (run.errors.includes('java.lang.StackOverflowError')) {
     return 'Hint: the stack overflowed. If the recursion does end, a larger stack helps: java -Xss256m ...\n';
   }
   const known = typeof run.end === 'number' && SYSTEM.crashes[run.end]?.hint;
   if (known) return `Hint: ${known}\n`;
-  if (curingStack) {
-    return `Hint: the stack may be too small, as a larger one ends the crash. Run "ulimit -s ${curingStack}" first, or make large arrays global.\n`;
+  if (sufficientStack) {
+    return `Hint: the stack may be too small, as a larger one ends the crash. Run "ulimit -s ${sufficientStack}" first, or make large arrays global.\n`;
   }
   if (failedToStart(found)) return whyNotStarted(found, command);
   if (differsInWhiteSpace(found)) {

@@ -1,7 +1,7 @@
 // What the user is told of parallel runs that failed, when no run alone has.
 import { printable } from '../../format/quote.js';
 import type { ParallelFailure } from '../../kit/stress/parallel-runner.js';
-import type { RunLimits } from '../../kit/stress/subject.js';
+import type { RunLimits } from '../../kit/stress/program-under-test.js';
 import { cause, written } from './report.js';
 
 const LINES_AT_EACH_END = 4;
@@ -16,7 +16,7 @@ export interface NoteContext extends RunLimits {
 }
 
 function noteOn(failure: ParallelFailure, context: NoteContext): string {
-  const { number, answer } = failure.turn;
+  const { number, answer } = failure.input;
   const file = context.files?.[number - 1];
   const input = `input ${number}${file === undefined ? '' : ` (${printable(file)})`}`;
   if ('run' in failure) {
@@ -42,7 +42,7 @@ function noteOn(failure: ParallelFailure, context: NoteContext): string {
 /** A note on the first failure of each cause, in whole lines. */
 export function parallelNotes(failures: ParallelFailure[], context: NoteContext): string {
   return failures
-    .toSorted((x, y) => x.turn.number - y.turn.number)
+    .toSorted((x, y) => x.input.number - y.input.number)
     .filter((failure, i, all) => all.findIndex((each) => each.cause === failure.cause) === i)
     .map((failure) => noteOn(failure, context))
     .join('');

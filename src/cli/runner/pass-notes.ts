@@ -1,6 +1,6 @@
 import { counted } from '../../format/quote.js';
+import type { Run } from '../../kit/stress/program-under-test.js';
 import { catCount } from '../../kit/stress/shrink.js';
-import type { Run } from '../../kit/stress/subject.js';
 import { LIMITS } from '../../limits.js';
 import type { Problem } from '../../problem.js';
 import { excerpt, hasFinding } from './excerpt.js';

@@ -46,7 +46,7 @@ export class ProcessTree {
   private readonly tag = randomUUID();
   readonly env = { ...judgeEnvironment(), [TAG_VARIABLE]: this.tag };
   /** Processes that are older than the tree, or were seen to lack its tag. None can join it. */
-  private strangers = new Set(listProcesses());
+  private outsiders = new Set(listProcesses());
   /** The members, as of the latest listing. */
   private latest: string[] = [];
   private nextListing = 0;
@@ -73,23 +73,23 @@ export class ProcessTree {
     const reached = new Set<string>();
     for (let known = -1; known < reached.size; ) {
       known = reached.size;
-      for (const stray of this.members()) {
-        send(signal, Number(stray));
-        reached.add(stray);
+      for (const member of this.members()) {
+        send(signal, Number(member));
+        reached.add(member);
       }
     }
   }
 
   private members(): string[] {
-    const strangers = new Set<string>();
+    const outsiders = new Set<string>();
     this.latest = listProcesses().filter((pid) => {
       // These are empty while a process loads a new program, and then tell nothing.
-      const variables = this.strangers.has(pid) ? null : readProc(pid, 'environ');
+      const variables = this.outsiders.has(pid) ? null : readProc(pid, 'environ');
       const isMember = variables?.includes(this.tag) ?? false;
-      if (!isMember && variables !== '') strangers.add(pid);
+      if (!isMember && variables !== '') outsiders.add(pid);
       return isMember;
     });
-    this.strangers = strangers;
+    this.outsiders = outsiders;
     this.nextListing = performance.now() + LISTING_MS;
     return this.latest;
   }

@@ -1,4 +1,4 @@
-import type { Run, RunLimits, Subject } from '../../kit/stress/subject.js';
+import type { ProgramUnderTest, Run, RunLimits } from '../../kit/stress/program-under-test.js';
 import { Failure } from '../io/failure.js';
 import { endBy, onEndingSignals } from '../io/signals.js';
 import { SYSTEM } from '../system.js';
@@ -7,7 +7,7 @@ import { askStack } from './stack.js';
 import type { Invocation } from './start-advice.js';
 
 /** The program under test. Nothing of it outlives a run, or nabe. */
-export class Program implements Subject {
+export class Program implements ProgramUnderTest {
   readonly stack = askStack();
   /** Has the last word when a signal ends nabe. The runs have been ended by then. */
   onInterrupt: () => void = () => {};

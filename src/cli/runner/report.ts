@@ -3,10 +3,10 @@ import { explanation, problemText, summary } from '../../format/print.js';
 import { counted } from '../../format/quote.js';
 import { minUncute } from '../../index.js';
 import { type Counterexample, failedToStart } from '../../kit/stress/judge.js';
+import type { Run, RunLimits } from '../../kit/stress/program-under-test.js';
 import { catCount } from '../../kit/stress/shrink.js';
-import type { Run, RunLimits } from '../../kit/stress/subject.js';
 import type { Plan, Problem } from '../../problem.js';
-import { findUnbeatenPlan } from '../../solver/solve.js';
+import { findUndominatedPlan } from '../../solver/solve.js';
 import { SYSTEM } from '../system.js';
 import { excerpt } from './excerpt.js';
 import { hint } from './hint.js';
@@ -99,8 +99,8 @@ function inputLayouts(found: Counterexample, flags: ReportFlags, isOnScreen: boo
 /** With its tables, and without. */
 function planTexts(problem: Problem): string[] {
   return withFlattened(problem, (flat) => {
-    const plan = findUnbeatenPlan(flat, {}) as Plan;
-    return [explanation, summary].map((tell) => `An optimal plan:\n${tell(flat, plan)}`);
+    const plan = findUndominatedPlan(flat, {}) as Plan;
+    return [explanation, summary].map((write) => `An optimal plan:\n${write(flat, plan)}`);
   });
 }
 

@@ -4,8 +4,8 @@ import { closeSync, mkdtempSync, readdirSync, rmdirSync, unlinkSync } from 'node
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
-import type { Run, RunLimits } from '../../kit/stress/subject.js';
-import { attempt, isShortage, naming } from '../io/failure.js';
+import type { Run, RunLimits } from '../../kit/stress/program-under-test.js';
+import { attempt, isShortage, withFileErrors } from '../io/failure.js';
 import { SYSTEM } from '../system.js';
 import { Capture } from './capture.js';
 import { InputFile } from './input-file.js';
@@ -26,7 +26,7 @@ const HELPER_LIMITS: RunLimits = { timeLimit: 5 };
 const PIPE_TEST = ['/bin/sh', '-c', 'echo 1; echo 2 >&2'];
 
 function inTemporaryFolder<T>(write: () => T): T {
-  return naming(`the temporary folder ${tmpdir()}`, 'write in', write);
+  return withFileErrors(`the temporary folder ${tmpdir()}`, 'write in', write);
 }
 
 /** The place of one run at a time: its input file, its pipes and its processes. */

@@ -1,7 +1,7 @@
 import { freemem } from 'node:os';
 import { type Counterexample, Judge } from '../../kit/stress/judge.js';
 import { type ParallelFailure, ParallelRunner } from '../../kit/stress/parallel-runner.js';
-import type { RunLimits, Subject } from '../../kit/stress/subject.js';
+import type { ProgramUnderTest, RunLimits } from '../../kit/stress/program-under-test.js';
 import type { Problem } from '../../problem.js';
 import { ProgressBar } from '../io/progress-bar.js';
 import { PassNotes } from './pass-notes.js';
@@ -36,7 +36,7 @@ export function progressLabel(done: number, { inputs, from }: SearchFlags, ms: n
 
 /** Judges a program under a progress bar, and then closes it. A signal hands `onInterrupt` the outcome. */
 export async function search(
-  program: Subject & { close(): void; onInterrupt: () => void },
+  program: ProgramUnderTest & { close(): void; onInterrupt: () => void },
   inputs: Iterable<Problem>,
   flags: SearchFlags,
   onInterrupt: (outcome: Outcome) => void,
@@ -68,7 +68,7 @@ export async function search(
     onInterrupt(outcome(judge.failureSoFar));
   };
   try {
-    return outcome(await judge.firstFailure(runner.turns(inputs)));
+    return outcome(await judge.firstFailure(runner.schedule(inputs)));
   } finally {
     program.close();
     bar.clear();

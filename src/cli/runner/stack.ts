@@ -1,6 +1,6 @@
 // Only a shell can set a program's stack. Where there is none, the stack stays as it is.
 import { spawnSync } from 'node:child_process';
-import type { Stack } from '../../kit/stress/subject.js';
+import type { Stack } from '../../kit/stress/program-under-test.js';
 
 const SHELL = '/bin/sh';
 

@@ -2,7 +2,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
 import { printable } from '../../format/quote.js';
-import type { Run } from '../../kit/stress/subject.js';
+import type { Run } from '../../kit/stress/program-under-test.js';
 import { errorCode } from '../io/descriptors.js';
 import { EXIT, Failure, failureAt, isShortage } from '../io/failure.js';
 import { contentOf } from '../io/files.js';
@@ -59,8 +59,8 @@ function refusal(call: Invocation, reason: string, remedy: Remedy | null, otherw
   const [line, ...more] = remedy ? linesFor(call, remedy) : [];
   const advice = line ? `Type: ${line}` : otherwise;
   const message = `cannot start ${call.command[0]}: ${reason}${advice && `. ${advice}`}`;
-  const sequel = more.map((next) => `Then type: ${next}`);
-  return new Failure(message, EXIT.error, sequel);
+  const moreLines = more.map((next) => `Then type: ${next}`);
+  return new Failure(message, EXIT.error, moreLines);
 }
 
 /** Null where javac would want the file renamed, or the class with `main` is not plain to see. */

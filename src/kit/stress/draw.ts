@@ -4,9 +4,9 @@ import { minUncute } from '../../index.js';
 import { LIMITS } from '../../limits.js';
 import type { Cat, Problem } from '../../problem.js';
 import type { Random } from '../random.js';
-import { justMissing, type Source } from './just-missing.js';
+import { type CatGenerator, justMissing } from './just-missing.js';
 
-export interface Bounds {
+export interface DrawLimits {
   /** In both pots together. */
   cats: number;
   /** Also the most that the capacity may be. */
@@ -104,7 +104,7 @@ function featherBands(random: Random, capacity: number): Band[][] {
 }
 
 /** Cats of one band, in a stretch of the Cute order. Their weights may rise or fall along it. */
-function cluster(random: Random, { top, step, steps }: Band): Source {
+function cluster(random: Random, { top, step, steps }: Band): CatGenerator {
   const span = random.pick([PLACES, PLACES, random.scaled(SHORTEST_SPAN, PLACES)]);
   const first = random.int(0, PLACES - span);
   const trend = random.oneIn(ONE_IN.trend) ? random.pick([0, span]) : null;
@@ -117,7 +117,7 @@ function cluster(random: Random, { top, step, steps }: Band): Source {
 }
 
 /** Mostly the first band. Each other one is as likely to be rare as to be common. */
-function mixture(random: Random, count: number, bands: Band[]): Source {
+function mixture(random: Random, count: number, bands: Band[]): CatGenerator {
   const [usual, ...others] = bands.map((band) => cluster(random, band));
   const rarities = others.map(() => random.scaled(2, count + 1));
   return () => (others.find((_, i) => random.oneIn(rarities[i])) ?? usual)();
@@ -206,19 +206,19 @@ function drawCapacity(random: Random, most: number, cats: number): number {
 }
 
 /** A contest-legal problem. */
-export function drawProblem(random: Random, bounds: Bounds): Problem {
+export function drawProblem(random: Random, limits: DrawLimits): Problem {
   // Weights are drawn in units of a common factor.
-  const factor = random.oneIn(ONE_IN.commonFactor) ? random.scaled(2, bounds.weight / 8) : 1;
-  const units = drawCapacity(random, Math.floor(bounds.weight / factor), bounds.cats);
+  const factor = random.oneIn(ONE_IN.commonFactor) ? random.scaled(2, limits.weight / 8) : 1;
+  const units = drawCapacity(random, Math.floor(limits.weight / factor), limits.cats);
   // The more cats, the surer plain pots are to meet exactly, which shows nothing.
-  const isPlain = random.int(0, bounds.cats + PLAIN.scale) < PLAIN.sure;
-  const half = bounds.cats >> 1;
+  const isPlain = random.int(0, limits.cats + PLAIN.scale) < PLAIN.sure;
+  const half = limits.cats >> 1;
   const fewer = random.pick([
     half,
     random.scaled(1, half),
     isPlain ? random.int(1, Math.min(2, half)) : half,
   ]);
-  const counts = [fewer, Math.min(bounds.cats - fewer, LIMITS.contest.cats)];
+  const counts = [fewer, Math.min(limits.cats - fewer, LIMITS.contest.cats)];
   const pots = (isPlain ? plainPots : clusteredPots)(random, counts, units);
   const [a, b] = random.oneIn(2) ? pots : pots.toReversed();
 
@@ -230,7 +230,7 @@ export function drawProblem(random: Random, bounds: Bounds): Problem {
 
   const cats = [...a, ...b];
   const range = Math.min(
-    bounds.cute - 1,
+    limits.cute - 1,
     random.pick([
       random.scaled(1, 2 * cats.length),
       random.scaled(1, 2 * cats.length),
@@ -238,16 +238,16 @@ export function drawProblem(random: Random, bounds: Bounds): Problem {
       factor * gap * random.scaled(1, cats.length),
       random.pick([
         random.scaled(1, 50 * units),
-        random.scaled(Math.ceil(bounds.cute / 1000), bounds.cute),
+        random.scaled(Math.ceil(limits.cute / 1000), limits.cute),
       ]),
     ]),
   );
-  const isFar = bounds.cute > bounds.weight && random.oneIn(2);
-  spreadOut(random, cats, isFar ? random.scaled(1, bounds.cute - range) : 1, range);
+  const isFar = limits.cute > limits.weight && random.oneIn(2);
+  spreadOut(random, cats, isFar ? random.scaled(1, limits.cute - range) : 1, range);
 
   const remainder = random.pick([random.int(0, factor - 1), factor - 1]);
-  const capacity = Math.min(units * factor + remainder, bounds.weight);
-  for (const cat of cats) cat.weight = Math.min(cat.weight * factor, bounds.weight);
+  const capacity = Math.min(units * factor + remainder, limits.weight);
+  for (const cat of cats) cat.weight = Math.min(cat.weight * factor, limits.weight);
   for (const pot of pots) {
     if (pot.every(({ weight }) => weight > capacity)) pot[0].weight = capacity;
   }

@@ -4,8 +4,8 @@ import type { Problem } from '../../problem.js';
 import { Random } from '../random.js';
 import { SUITE_SIZE, suiteCases } from '../suite/cases.js';
 import { MODULI, vanishingCount } from '../suite/vanishing-count.js';
-import { type Bounds, drawProblem } from './draw.js';
-import { Picker } from './revealing.js';
+import { type DrawLimits, drawProblem } from './draw.js';
+import { InputPicker } from './input-picker.js';
 import { catCount, SMALL } from './shrink.js';
 
 /** The first draws have small numbers, and grow to FEW cats. The next have any, and grow to the limit. */
@@ -23,10 +23,13 @@ const HEAVIEST = ['corner-slow-every-window', 'trap-wide-window', 'family-parity
 export const DEFAULT_INPUTS = DEFAULT_DRAWS + COMMON_MODULI.length + SUITE_SIZE;
 
 const MOST_CATS = 2 * LIMITS.contest.cats;
-const small = (cats: number): Bounds => ({ cats, weight: SMALL, cute: SMALL });
-const large = (cats: number): Bounds => ({ ...LIMITS.contest, cats: Math.min(cats, MOST_CATS) });
+const small = (cats: number): DrawLimits => ({ cats, weight: SMALL, cute: SMALL });
+const large = (cats: number): DrawLimits => ({
+  ...LIMITS.contest,
+  cats: Math.min(cats, MOST_CATS),
+});
 
-function boundsOf(random: Random, index: number): Bounds {
+function limitsOf(random: Random, index: number): DrawLimits {
   if (index < SMALL_DRAWS) return small(2 + Math.round((FEW - 2) * (index / SMALL_DRAWS) ** 0.7));
   const rise = (index - SMALL_DRAWS) / RISING_DRAWS;
   // It overshoots, so that the last seventh have the full size.
@@ -47,14 +50,14 @@ function drawVanishingCount(random: Random): Problem {
 /** The seed's own inputs, without end. */
 export function* drawnInputs(seed: number): Generator<Problem, never> {
   const random = new Random(seed);
-  const picker = new Picker();
+  const picker = new InputPicker();
   for (let index = 0; ; index++) {
-    const bounds = boundsOf(random, index);
-    if (bounds.cats > 100 && random.oneIn(100)) {
+    const limits = limitsOf(random, index);
+    if (limits.cats > 100 && random.oneIn(100)) {
       yield drawVanishingCount(random);
     } else {
-      const length = bounds.cats <= FEW ? 16 : bounds.cats <= 200 ? 8 : 4;
-      yield picker.pick(Array.from({ length }, () => drawProblem(random, bounds)));
+      const length = limits.cats <= FEW ? 16 : limits.cats <= 200 ? 8 : 4;
+      yield picker.pick(Array.from({ length }, () => drawProblem(random, limits)));
     }
   }
 }

@@ -1,6 +1,6 @@
 // Turns runs into verdicts that can be trusted. No run fails a program by itself: it is repeated.
 //
-//   first run       its repeat                     standing
+//   first run       its repeat                     status
 //   passes                                         passed
 //   Timeout         passes                         passed, with a note: the machine may be at fault
 //   other failure   passes, within the MARGIN      doubtful: it counts unless a firm one soon follows
@@ -8,15 +8,15 @@
 //   any failure     fails in another way           final, and unsteady, if it does so with no MARGIN too
 import { problemText } from '../../format/print.js';
 import { minUncute, type Problem } from '../../index.js';
+import type { ProgramUnderTest, Run, RunLimits } from './program-under-test.js';
 import { catCount, shrink } from './shrink.js';
-import type { Run, RunLimits, Subject } from './subject.js';
 
 /** Shrinking ends after this long, and sooner once runs have timed out this often or this long. */
 const SHRINK_BUDGET = { seconds: 60, timeouts: 10, timeoutSeconds: 15 };
 /** A failure is steady if it comes back this often in a row, or for this long. */
 const REPEATS = { most: 20, seconds: 3 };
 /** After a doubtful failure, so many more inputs are tried for a firm one. */
-const PATIENCE = 100;
+const INPUTS_AFTER_DOUBT = 100;
 /** Shrinking heads for the edge of a limit, where chance decides. So it raises each by this factor. */
 const MARGIN = 9 / 8;
 const LARGE_STACK_KIB = 2 ** 18;
@@ -32,11 +32,11 @@ export interface Counterexample {
   /** Shrinking ended early. */
   isCutShort?: boolean;
   /** A stack, in KiB, with which the crash is gone. */
-  curingStack?: number;
+  sufficientStack?: number;
 }
 
 /** An input that is due. */
-export interface Turn {
+export interface NumberedInput {
   /** From 1. It goes back to 1 if all inputs must be run again. */
   number: number;
   problem: Problem;
@@ -47,7 +47,7 @@ export interface Turn {
   isRetiming?: boolean;
 }
 
-type Standing = { is: 'passed' } | { is: 'doubtful' | 'final'; found: Counterexample };
+type Status = { is: 'passed' } | { is: 'doubtful' | 'final'; found: Counterexample };
 
 function unsteady(found: Counterexample): Counterexample {
   return { ...found, isUnsteady: true };
@@ -84,24 +84,24 @@ export class Judge {
   private tried = 0;
 
   constructor(
-    private readonly program: Subject,
+    private readonly program: ProgramUnderTest,
     private readonly limits: RunLimits,
     private readonly observer: Observer,
   ) {}
 
   /** Tries the inputs in order until one fails. */
-  async firstFailure(turns: AsyncIterable<Turn>): Promise<Counterexample | null> {
+  async firstFailure(inputs: AsyncIterable<NumberedInput>): Promise<Counterexample | null> {
     let doubtful: Counterexample | null = null;
-    for await (const turn of turns) {
-      const isNew = !turn.isRetiming;
-      if (turn.number === 1) this.passed = 0;
-      this.tried = turn.number;
-      const standing = await this.standingOf(turn);
-      if (standing.is === 'final') return standing.found;
-      if (standing.is === 'doubtful') doubtful ??= standing.found;
+    for await (const input of inputs) {
+      const isNew = !input.isRetiming;
+      if (input.number === 1) this.passed = 0;
+      this.tried = input.number;
+      const status = await this.statusOf(input);
+      if (status.is === 'final') return status.found;
+      if (status.is === 'doubtful') doubtful ??= status.found;
       else if (isNew) this.passed++;
       this.failureSoFar = doubtful && unsteady(doubtful);
-      if (doubtful !== null && this.tried >= doubtful.tried + PATIENCE) break;
+      if (doubtful !== null && this.tried >= doubtful.tried + INPUTS_AFTER_DOUBT) break;
       if (isNew) this.observer.onTried(this.tried);
     }
     if (doubtful === null) return null;
@@ -109,7 +109,7 @@ export class Judge {
     return (await this.confirmed(doubtful, this.limits)) ?? unsteady(doubtful);
   }
 
-  private async standingOf({ problem, parallelRun }: Turn): Promise<Standing> {
+  private async statusOf({ problem, parallelRun }: NumberedInput): Promise<Status> {
     if (parallelRun) this.observer.onPass(problem, parallelRun, false);
     const first = parallelRun ? null : await this.tryOnce(problem);
     if (first === null) return { is: 'passed' };
@@ -148,7 +148,7 @@ export class Judge {
     for (let back = 1; back < 2 * steps.length; back *= 2) {
       const step = steps[Math.max(steps.length - back, 0)];
       if (await this.isSteady(step))
-        return { ...step, curingStack: await this.stackThatCures(step) };
+        return { ...step, sufficientStack: await this.findSufficientStack(step) };
     }
     return unsteady(steps[steps.length - 1]);
   }
@@ -211,7 +211,10 @@ export class Judge {
   }
 
   /** The stack is blamed for a steady crash only if a larger one cures it. */
-  private async stackThatCures({ problem, verdict }: Counterexample): Promise<number | undefined> {
+  private async findSufficientStack({
+    problem,
+    verdict,
+  }: Counterexample): Promise<number | undefined> {
     if (verdict !== 'Crash' || this.program.stack === null) return undefined;
     const stack = Math.min(LARGE_STACK_KIB, this.program.stack.most);
     const limits = { timeLimit: this.limits.timeLimit, stack };

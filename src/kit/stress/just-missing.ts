@@ -1,7 +1,7 @@
 import type { Cat } from '../../problem.js';
 import type { Random } from '../random.js';
 
-export type Source = () => Cat;
+export type CatGenerator = () => Cat;
 
 /** A pot that is being filled. Its sets of sums are bitsets. */
 class Pot {
@@ -48,7 +48,7 @@ class Pot {
  */
 export function justMissing(
   random: Random,
-  sources: Source[],
+  sources: CatGenerator[],
   counts: number[],
   capacity: number,
   miss: number,

@@ -7,8 +7,8 @@
 import { problemText } from '../../format/print.js';
 import { minUncute } from '../../index.js';
 import type { Problem } from '../../problem.js';
-import { type Turn, verdictOn } from './judge.js';
-import type { Run, RunLimits, Subject } from './subject.js';
+import { type NumberedInput, verdictOn } from './judge.js';
+import type { ProgramUnderTest, Run, RunLimits } from './program-under-test.js';
 
 /** Most bugs show within so many inputs, and then need no second job. */
 const FIRST_ALONE = 8;
@@ -19,10 +19,10 @@ const LARGEST_BATCH = 256;
  * The inputs, numbered, in batches that double. A batch is made while nothing runs, so that no run's
  * clock counts it. It is also quicker than making each input after a fork, which write-protects the heap.
  */
-function* inBatches(inputs: Iterable<Problem>): Generator<Turn[]> {
-  let batch: Turn[] = [];
+function* inBatches(problems: Iterable<Problem>): Generator<NumberedInput[]> {
+  let batch: NumberedInput[] = [];
   let number = 0;
-  for (const problem of inputs) {
+  for (const problem of problems) {
     batch.push({ number: ++number, problem, answer: minUncute(problem) });
     if (batch.length < Math.min(number - batch.length + FIRST_ALONE, LARGEST_BATCH)) continue;
     yield batch;
@@ -39,67 +39,67 @@ export interface Resources {
 
 /** A parallel run that did not pass, or that could not start. */
 export type ParallelFailure =
-  | { turn: Turn; cause: 'Wrong answer' | 'Crash'; run: Run }
-  | { turn: Turn; cause: 'Timeout' | 'Memory limit exceeded' }
-  | { turn: Turn; cause: 'Refusal'; error: Error };
+  | { input: NumberedInput; cause: 'Wrong answer' | 'Crash'; run: Run }
+  | { input: NumberedInput; cause: 'Timeout' | 'Memory limit exceeded' }
+  | { input: NumberedInput; cause: 'Refusal'; error: Error };
 
 export class ParallelRunner {
   /** Once there is one, no more parallel runs start. */
   readonly failures: ParallelFailure[] = [];
   /** The runs under way, by their input's answer. */
-  private readonly running = new Map<Turn['answer'], Promise<void>>();
-  private slowest: { turn: Turn; seconds: number } | null = null;
+  private readonly running = new Map<NumberedInput['answer'], Promise<void>>();
+  private slowest: { input: NumberedInput; seconds: number } | null = null;
 
   constructor(
-    private readonly program: Subject,
+    private readonly program: ProgramUnderTest,
     private readonly limits: RunLimits,
     private readonly resources: Resources,
   ) {}
 
   /**
    * Each input in order, and then the slowest parallel one again, to be timed alone. The judge asks for
-   * no more turns after a steady failure. `inputs` may be iterated twice.
+   * no more after a steady failure. `problems` may be iterated twice.
    */
-  async *turns(inputs: Iterable<Problem>): AsyncGenerator<Turn> {
+  async *schedule(problems: Iterable<Problem>): AsyncGenerator<NumberedInput> {
     try {
-      for await (const turn of this.firstPass(inputs)) {
-        yield turn;
-        if (this.failures.some((failure) => failure.turn === turn && 'run' in failure)) {
-          for (const batch of inBatches(inputs)) yield* batch;
+      for await (const input of this.firstPass(problems)) {
+        yield input;
+        if (this.failures.some((failure) => failure.input === input && 'run' in failure)) {
+          for (const batch of inBatches(problems)) yield* batch;
           return;
         }
       }
-      if (this.slowest) yield { ...this.slowest.turn, parallelRun: undefined, isRetiming: true };
+      if (this.slowest) yield { ...this.slowest.input, parallelRun: undefined, isRetiming: true };
     } finally {
       // The judge may have stopped asking, and go on to runs of its own.
       await this.finishRuns();
     }
   }
 
-  /** Each turn has passed in parallel, or else comes while nothing runs. */
-  private async *firstPass(inputs: Iterable<Problem>): AsyncGenerator<Turn> {
-    for (const batch of inBatches(inputs)) {
+  /** Each input has passed in parallel, or else comes while nothing runs. */
+  private async *firstPass(problems: Iterable<Problem>): AsyncGenerator<NumberedInput> {
+    for (const batch of inBatches(problems)) {
       const isParallel = this.resources.jobs > 1 && batch[0]?.number > FIRST_ALONE;
       const queue = new Set(batch);
-      for (const turn of batch) {
-        while (isParallel && !turn.parallelRun && this.failures.length === 0) {
+      for (const input of batch) {
+        while (isParallel && !input.parallelRun && this.failures.length === 0) {
           this.startRuns(queue);
           await Promise.race(this.running.values());
         }
-        if (!turn.parallelRun) await this.finishRuns();
-        yield turn;
+        if (!input.parallelRun) await this.finishRuns();
+        yield input;
       }
     }
   }
 
-  /** Fills the free jobs from the queue. A turn waits there while its answer is that of a run under way. */
-  private startRuns(queue: Set<Turn>): void {
-    for (const turn of queue) {
+  /** Fills the free jobs from the queue. An input waits there while its answer is that of a run under way. */
+  private startRuns(queue: Set<NumberedInput>): void {
+    for (const input of queue) {
       if (this.running.size === this.resources.jobs) return;
-      if (this.running.has(turn.answer)) continue;
-      queue.delete(turn);
-      const job = this.run(turn).finally(() => this.running.delete(turn.answer));
-      this.running.set(turn.answer, job);
+      if (this.running.has(input.answer)) continue;
+      queue.delete(input);
+      const job = this.run(input).finally(() => this.running.delete(input.answer));
+      this.running.set(input.answer, job);
     }
   }
 
@@ -108,12 +108,12 @@ export class ParallelRunner {
     await Promise.all(this.running.values());
   }
 
-  private async run(turn: Turn): Promise<void> {
+  private async run(input: NumberedInput): Promise<void> {
     try {
-      this.record(turn, await this.program.run(problemText(turn.problem), this.parallelLimits()));
+      this.record(input, await this.program.run(problemText(input.problem), this.parallelLimits()));
     } catch (error) {
       // The system may lack processes or descriptors for so many. If it does for one, the judge throws.
-      this.failures.push({ turn, cause: 'Refusal', error: error as Error });
+      this.failures.push({ input, cause: 'Refusal', error: error as Error });
     }
   }
 
@@ -128,17 +128,17 @@ export class ParallelRunner {
     };
   }
 
-  private record(turn: Turn, run: Run): void {
+  private record(input: NumberedInput, run: Run): void {
     const { seconds } = run;
     const cause =
-      verdictOn(run, turn.answer) ?? (seconds > this.limits.timeLimit ? 'Timeout' : null);
+      verdictOn(run, input.answer) ?? (seconds > this.limits.timeLimit ? 'Timeout' : null);
     if (cause === 'Wrong answer' || cause === 'Crash') {
-      this.failures.push({ turn, cause, run });
+      this.failures.push({ input, cause, run });
     } else if (cause !== null) {
-      this.failures.push({ turn, cause });
+      this.failures.push({ input, cause });
     } else {
-      turn.parallelRun = run;
-      if (seconds >= (this.slowest?.seconds ?? 0)) this.slowest = { turn, seconds };
+      input.parallelRun = run;
+      if (seconds >= (this.slowest?.seconds ?? 0)) this.slowest = { input, seconds };
     }
   }
 }

@@ -5,8 +5,8 @@ import { Meter } from './platform/meter.js';
 import { type Floats, toInt } from './platform/portable.js';
 import { type Listener, Progress } from './platform/progress.js';
 import { FrontierSearch } from './search/frontier.js';
-import { Gauge } from './search/gauge.js';
-import { type Find, GAP, LeastSearch, SPREAD, UNCUTE } from './search/least.js';
+import { GapOracle } from './search/gap-oracle.js';
+import { type BestWindow, GAP, LeastSearch, SPREAD, UNCUTE } from './search/least.js';
 import { Staircase } from './search/staircase.js';
 import { Tracer } from './sums/tracer.js';
 import { Workspace } from './sums/workspace.js';
@@ -16,7 +16,7 @@ export const FIND_UNCUTE: i32 = 0;
 /** Results: the winning window's least and greatest Cute, then each pot's bundles and a 0. */
 export const FIND_PLAN: i32 = 1;
 /** Results: the same, for the best plan of least spread, and then of least gap. */
-export const FIND_UNBEATEN_PLAN: i32 = 2;
+export const FIND_UNDOMINATED_PLAN: i32 = 2;
 /** Results: the spread and the gap of each point. */
 export const FIND_FRONTIER: i32 = 3;
 
@@ -36,22 +36,27 @@ export class Job {
 }
 
 /** Of the windows that score as well as `best`, the first of least spread, and then of least gap. */
-function unbeaten(best: Find, job: Job, gauge: Gauge, progress: Progress): Find {
+function undominated(
+  best: BestWindow,
+  job: Job,
+  oracle: GapOracle,
+  progress: Progress,
+): BestWindow {
   const maxGap = toInt(Math.min(job.maxGap, best.score));
   const maxSpread = Math.min(job.maxSpread, best.score);
-  const narrowest = new LeastSearch(gauge, progress, SPREAD, maxSpread, maxGap).run(
+  const narrowest = new LeastSearch(oracle, progress, SPREAD, maxSpread, maxGap).run(
     best.since,
     SHARE_OF_THREE,
-  ) as Find;
+  ) as BestWindow;
   // Where the spread does not set the score, the gap does, and so cannot be less.
   if (narrowest.score < best.score) return narrowest;
-  return new LeastSearch(gauge, progress, GAP, narrowest.score, maxGap).run(
+  return new LeastSearch(oracle, progress, GAP, narrowest.score, maxGap).run(
     narrowest.since,
     SHARE_OF_THREE,
-  ) as Find;
+  ) as BestWindow;
 }
 
-function tracePlan(lineup: Lineup, space: Workspace, won: Find, onResult: Listener): void {
+function tracePlan(lineup: Lineup, space: Workspace, won: BestWindow, onResult: Listener): void {
   onResult(lineup.cutes[won.left]);
   onResult(lineup.cutes[won.right]);
   const males = lineup.a.bundlesIn(won.left, won.right, space.bundler);
@@ -69,21 +74,21 @@ export function runJob(job: Job, numbers: Floats, onProgress: Listener, onResult
   const cats = numbers.length >> 1;
   const progress = new Progress(onProgress);
   const space = new Workspace(job.capacity, cats, new Meter(progress));
-  const gauge = new Gauge(lineup, space);
+  const oracle = new GapOracle(lineup, space);
 
   if (job.task === FIND_FRONTIER) {
     const staircase = new Staircase(job.maxSpread, job.maxGap, space.meter);
-    new FrontierSearch(gauge, progress, staircase).run();
+    new FrontierSearch(oracle, progress, staircase).run();
     for (let i = 0; i < staircase.gaps.length; i++) {
       onResult(staircase.spreads[i]);
       onResult(staircase.gaps[i]);
     }
     return;
   }
-  const share: number = job.task === FIND_UNBEATEN_PLAN ? SHARE_OF_THREE : 1;
-  const best = new LeastSearch(gauge, progress, UNCUTE, job.maxSpread, job.maxGap).run(0, share);
+  const share: number = job.task === FIND_UNDOMINATED_PLAN ? SHARE_OF_THREE : 1;
+  const best = new LeastSearch(oracle, progress, UNCUTE, job.maxSpread, job.maxGap).run(0, share);
   if (best === null) return;
   if (job.task === FIND_UNCUTE) onResult(best.score);
   else if (job.task === FIND_PLAN) tracePlan(lineup, space, best, onResult);
-  else tracePlan(lineup, space, unbeaten(best, job, gauge, progress), onResult);
+  else tracePlan(lineup, space, undominated(best, job, oracle, progress), onResult);
 }

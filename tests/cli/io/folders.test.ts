@@ -17,7 +17,7 @@ describe('a folder', () => {
       (error) => error,
     );
     expect(failure.message).toContain('other content is in 23 files');
-    expect(failure.sequel.slice(19)).toEqual([`  ${path('named/19.in')}`, '  and 3 more']);
+    expect(failure.moreLines.slice(19)).toEqual([`  ${path('named/19.in')}`, '  and 3 more']);
     const told = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
     await writeFolder(path('named'), files(2, 'new'), true);
     expect(told.mock.calls.flat()).toEqual(

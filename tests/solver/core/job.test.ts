@@ -7,17 +7,17 @@ import { frontier, minUncute } from '../../../src/index.js';
 import { FAMILIES, generate } from '../../../src/kit/families.js';
 import { Meter } from '../../../src/solver/core/platform/meter.js';
 import { Progress } from '../../../src/solver/core/platform/progress.js';
-import { ResidueTable } from '../../../src/solver/core/screen/residue-table.js';
-import { Screen } from '../../../src/solver/core/screen/screen.js';
-import { Gauge } from '../../../src/solver/core/search/gauge.js';
+import { ResidueFilter } from '../../../src/solver/core/residues/residue-filter.js';
+import { ResidueTable } from '../../../src/solver/core/residues/residue-table.js';
+import { GapOracle } from '../../../src/solver/core/search/gap-oracle.js';
 import { BitSet } from '../../../src/solver/core/sums/bit-set.js';
 import { BlockMap } from '../../../src/solver/core/sums/block-map.js';
 import { IdleWeights } from '../../../src/solver/core/sums/idle-weights.js';
 import { Period } from '../../../src/solver/core/sums/period.js';
 import { PotSums } from '../../../src/solver/core/sums/pot-sums.js';
 import { RunSet } from '../../../src/solver/core/sums/run-set.js';
-import { Level } from '../../../src/solver/core/windows/level.js';
-import { findUnbeatenPlan } from '../../../src/solver/solve.js';
+import { WindowFrame } from '../../../src/solver/core/windows/window-frame.js';
+import { findUndominatedPlan } from '../../../src/solver/solve.js';
 import { problemOf } from '../../support/problems.js';
 import { replace } from '../../support/replace.js';
 import { rounds } from '../../support/seeds.js';
@@ -55,7 +55,7 @@ test.each(rounds(Object.keys(INPUTS)))(
   (name) => {
     const problem = INPUTS[name](3000);
     const cats = problem.a.length + problem.b.length;
-    const rebuilds = vi.spyOn(Gauge.prototype, 'start');
+    const rebuilds = vi.spyOn(GapOracle.prototype, 'start');
     const [joined, joinedTables] = [PotSums, ResidueTable].map(({ prototype }) => {
       const total = { cats: 0 };
       replace(prototype, 'addAll', (original, weights, from, to) => {
@@ -86,7 +86,7 @@ function tally(problem, prototype, method, weigh = () => 1, solver = frontier) {
 }
 
 const family = (name, cats) => generate(name, cats, 20 * cats, 1);
-const measured = (problem) => tally(problem, Gauge.prototype, 'measure');
+const measured = (problem) => tally(problem, GapOracle.prototype, 'measure');
 
 test.each(['uniform', 'crowded'])(
   'a frontier of few points on %s adds each cat O(1) times',
@@ -115,8 +115,8 @@ test('a frontier does not go on shifting bits that have fused into runs', () => 
 
 test.each(['ramp', 'ties', 'feathers'])('the plan for people on %s costs a few solves', (name) => {
   const problem = family(name, 5000);
-  const windows = (solver) => tally(problem, Level.prototype, 'widen', () => 1, solver);
-  const explained = windows(() => withFlattened(problem, (flat) => findUnbeatenPlan(flat, {})));
+  const windows = (solver) => tally(problem, WindowFrame.prototype, 'widen', () => 1, solver);
+  const explained = windows(() => withFlattened(problem, (flat) => findUndominatedPlan(flat, {})));
   expect(explained).toBeLessThanOrEqual(4 * windows(minUncute) + 100);
 });
 
@@ -124,9 +124,9 @@ test.each(rounds(['ramp', 'frontier-2', 'ties', 'frontier-1']))(
   'a long frontier, of %s, never measures a million windows without a report',
   (name) => {
     let [windows, most] = [0, 0];
-    replace(Gauge.prototype, 'measure', (original, level, left, right, enough, limit) => {
+    replace(GapOracle.prototype, 'measure', (original, frame, left, right, enough, limit) => {
       most = Math.max(most, ++windows);
-      return original(level, left, right, enough, limit);
+      return original(frame, left, right, enough, limit);
     });
     // Only the meter is left to report.
     replace(Progress.prototype, 'reach', () => {});
@@ -140,9 +140,9 @@ test.each(rounds(['ramp', 'frontier-2', 'ties', 'frontier-1']))(
   },
 );
 
-/** How to switch each device off. */
+/** How to switch each optimisation off. */
 const WITHOUT = {
-  'the residue screen': () => replace(Screen.prototype, 'startTrial', () => {}),
+  'the residue filter': () => replace(ResidueFilter.prototype, 'startTrial', () => {}),
   'idle weights': () => replace(IdleWeights.prototype, 'has', () => false),
   'the block map': () =>
     replace(BlockMap.prototype, 'findDue', function () {
@@ -157,21 +157,24 @@ const WITHOUT = {
 const workOn = (problem) => tally(problem, Meter.prototype, 'spend', (work) => work, minUncute);
 
 test.each([
-  ['the residue screen', 'strays', 15_000, 10],
-  ['the residue screen', 'swapped', 30_000, 5],
-  ['the residue screen', 'comb', 10_000, 2],
-  ['the residue screen', 'worst-3', 7000, 3],
-  ['the residue screen', 'two-lattices', 7000, 3],
+  ['the residue filter', 'strays', 15_000, 10],
+  ['the residue filter', 'swapped', 30_000, 5],
+  ['the residue filter', 'comb', 10_000, 2],
+  ['the residue filter', 'worst-3', 7000, 3],
+  ['the residue filter', 'two-lattices', 7000, 3],
   ['idle weights', 'worst-2', 10_000, 1.5],
   ['idle weights', 'worst-4', 10_000, 1.5],
   ['the block map', 'worst-1', 10_000, 3],
   ['filled holes', 'near-miss-3', 20_000, 1.5],
-])('without %s, %s at %i cats a pot takes over %d times the work', (device, name, cats, times) => {
-  const problem = INPUTS[name](cats);
-  const work = workOn(problem);
-  WITHOUT[device]();
-  expect(workOn(problem) / work).toBeGreaterThan(times);
-});
+])(
+  'without %s, %s at %i cats a pot takes over %d times the work',
+  (optimisation, name, cats, times) => {
+    const problem = INPUTS[name](cats);
+    const work = workOn(problem);
+    WITHOUT[optimisation]();
+    expect(workOn(problem) / work).toBeGreaterThan(times);
+  },
+);
 
 test.each([
   ['from the step up', (weight) => weight],
@@ -207,22 +210,22 @@ test.each(['ramp', 'ties', 'comb', 'feathers', 'copies'])(
   },
 );
 
-test('a frontier makes no exact sums for a hull that the screen has bounded', () => {
+test('a frontier makes no exact sums for a hull that the filter has bounded', () => {
   const problem = family('comb', 4000);
   const work = () => tally(problem, Meter.prototype, 'spend', (spent) => spent);
   const bounded = work();
-  replace(Gauge.prototype, 'lowerBound', function (_, ...args) {
+  replace(GapOracle.prototype, 'lowerBound', function (_, ...args) {
     return this.measure(...args);
   });
   expect(work() / bounded).toBeGreaterThan(1.2);
 });
 
 test.each(rounds(['worst-2', 'worst-4', 'worst-1', 'near-miss-2', 'bands']))(
-  'on %s, where the screen cannot help, its trials add under a fifth to the work',
+  'on %s, where the filter cannot help, its trials add under a fifth to the work',
   (name) => {
     const problem = INPUTS[name](7000);
     const work = workOn(problem);
-    WITHOUT['the residue screen']();
+    WITHOUT['the residue filter']();
     expect(work / workOn(problem)).toBeLessThan(1.2);
   },
 );

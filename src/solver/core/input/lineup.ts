@@ -11,13 +11,13 @@ import {
 import type { Bundler } from '../sums/bundles.js';
 import { SortedCats } from './sort.js';
 
-/** One pot's cats that fit, in Cute order. They lie side by side in arrays that both rows share. */
-export class Row {
+/** One pot's cats that fit, in Cute order. They lie side by side in arrays that both pots share. */
+export class PotCats {
   lightest: i32 = 0;
 
   constructor(
     readonly weights: Ints,
-    /** For each of its cats, and one past the last: what the row's cats before it weigh. */
+    /** For each of its cats, and one past the last: what the pot's cats before it weigh. */
     private readonly weightBefore: Floats,
     /** For each rank, and one past the last: the index of its first cat of that rank or a higher one. */
     readonly starts: Ints,
@@ -59,8 +59,8 @@ export class Lineup {
   readonly ranks: i32;
   /** The distinct Cute values, ascending. */
   readonly cutes: Floats;
-  readonly a: Row;
-  readonly b: Row;
+  readonly a: PotCats;
+  readonly b: PotCats;
 
   constructor(
     numbers: Floats,
@@ -71,7 +71,7 @@ export class Lineup {
     const weights = sorted.weights;
     const cutes = sorted.cutes; // Thinned out in place.
     // On large input, fresh memory costs more than a pass over it, so the sort's scratch is used again.
-    const rowWeights = sorted.spareWeights;
+    const potWeights = sorted.spareWeights;
     const startsA = newInts(sorted.count + 1);
     const startsB = newInts(sorted.count + 1);
     let endA = 0;
@@ -85,11 +85,11 @@ export class Lineup {
       ranks += cute > latest ? 1 : 0;
       latest = cute;
       cutes[ranks - 1] = cute;
-      // Written to both rows and kept in one, which spares a branch that cannot be predicted.
+      // Written to both pots and kept in one, which spares a branch that cannot be predicted.
       const weight = weights[i];
       const isMale = weight > 0 ? 1 : 0;
-      rowWeights[endA] = weight;
-      rowWeights[endB] = -weight;
+      potWeights[endA] = weight;
+      potWeights[endB] = -weight;
       endA += isMale;
       endB += 1 - isMale;
       startsA[ranks] = endA;
@@ -97,8 +97,8 @@ export class Lineup {
     }
     this.ranks = ranks;
     this.cutes = cutes;
-    this.a = new Row(rowWeights, sorted.spareCutes, startsA);
-    this.b = new Row(rowWeights, sorted.spareCutes, startsB);
+    this.a = new PotCats(potWeights, sorted.spareCutes, startsA);
+    this.b = new PotCats(potWeights, sorted.spareCutes, startsB);
     this.a.weigh(ranks, capacity);
     this.b.weigh(ranks, capacity);
   }

@@ -2,8 +2,8 @@ import type { Lineup } from '../input/lineup.js';
 import { STEP_COST } from '../platform/meter.js';
 import { greater, lesser } from '../platform/portable.js';
 import type { Progress } from '../platform/progress.js';
-import type { Level } from '../windows/level.js';
-import type { Gauge } from './gauge.js';
+import type { WindowFrame } from '../windows/window-frame.js';
+import type { GapOracle } from './gap-oracle.js';
 import type { Staircase } from './staircase.js';
 
 /** A rectangle with shorter sides is cheaper to measure window by window than to split. */
@@ -27,11 +27,11 @@ export class FrontierSearch {
   private settled: number = 0;
 
   constructor(
-    private readonly gauge: Gauge,
+    private readonly oracle: GapOracle,
     private readonly progress: Progress,
     private readonly staircase: Staircase,
   ) {
-    this.lineup = gauge.lineup;
+    this.lineup = oracle.lineup;
   }
 
   /** All ranges go before any rectangle, so that a good point late in the order prunes everywhere. */
@@ -54,7 +54,7 @@ export class FrontierSearch {
       const last = waiting[3 * i + 1];
       const floor = waiting[3 * i + 2];
       const middle = (first + last) >> 1;
-      this.visitPart(first, middle, middle + 1, last, floor, this.gauge.start(floor), counts[i]);
+      this.visitPart(first, middle, middle + 1, last, floor, this.oracle.start(floor), counts[i]);
     }
   }
 
@@ -75,7 +75,7 @@ export class FrontierSearch {
     if (limit < floor || !this.lineup.mayBalance(first, last, limit)) return;
     // A hull too wide to be a point mostly just reaches the floor, and its sums are the dearest.
     const isTooWide = this.limitAt(first, last) < floor;
-    const gap = isTooWide ? floor : this.offer(this.gauge.start(floor), first, last, floor, limit);
+    const gap = isTooWide ? floor : this.offer(this.oracle.start(floor), first, last, floor, limit);
     if (gap > limit || first === last) return;
     const middle = (first + last) >> 1;
     this.visitRange(first, middle, gap);
@@ -93,7 +93,7 @@ export class FrontierSearch {
     firstRight: i32,
     lastRight: i32,
     floor: i32,
-    parent: Level,
+    parent: WindowFrame,
     windows: number,
   ): void {
     const settled = this.settled + windows;
@@ -109,7 +109,7 @@ export class FrontierSearch {
     firstRight: i32,
     lastRight: i32,
     floor: i32,
-    parent: Level,
+    parent: WindowFrame,
     windows: number,
   ): void {
     if (firstLeft > lastLeft || firstRight > lastRight) return;
@@ -128,7 +128,7 @@ export class FrontierSearch {
     this.offer(core, lastLeft, firstRight, floor, limit);
     limit = this.limitAt(lastLeft, firstRight);
     if (limit < floor) return;
-    const gap = this.gauge.lowerBound(core.fork(), firstLeft, lastRight, floor, limit);
+    const gap = this.oracle.lowerBound(core.fork(), firstLeft, lastRight, floor, limit);
     if (gap > limit) return;
     core.blur(gap);
 
@@ -147,7 +147,7 @@ export class FrontierSearch {
     this.visitPart(firstLeft, left - 1, right + 1, lastRight, gap, core, windows / 4);
   }
 
-  private sweep(level: Level, left: i32, firstRight: i32, lastRight: i32, floor: i32): void {
+  private sweep(frame: WindowFrame, left: i32, firstRight: i32, lastRight: i32, floor: i32): void {
     let right = firstRight;
     // Totals rule out the narrowest windows for less than their sums would.
     while (right <= lastRight && !this.lineup.mayBalance(left, right, this.limitAt(left, right)))
@@ -155,13 +155,13 @@ export class FrontierSearch {
     for (; right <= lastRight; right++) {
       const limit = this.limitAt(left, right);
       if (limit < floor) return;
-      this.offer(level, left, right, floor, limit);
+      this.offer(frame, left, right, floor, limit);
     }
   }
 
   /** Returns what `measure` does, and keeps the window if it is a new point. */
-  private offer(level: Level, left: i32, right: i32, enough: i32, limit: i32): i32 {
-    const gap = this.gauge.measure(level, left, right, enough, limit);
+  private offer(frame: WindowFrame, left: i32, right: i32, enough: i32, limit: i32): i32 {
+    const gap = this.oracle.measure(frame, left, right, enough, limit);
     if (gap <= limit && gap <= this.limitAt(left, right)) {
       this.staircase.add(this.lineup.spread(left, right), gap);
     }

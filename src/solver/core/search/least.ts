@@ -1,8 +1,8 @@
 import type { Lineup } from '../input/lineup.js';
 import { greater, toInt } from '../platform/portable.js';
 import type { Progress } from '../platform/progress.js';
-import type { Level } from '../windows/level.js';
-import type { Gauge } from './gauge.js';
+import type { WindowFrame } from '../windows/window-frame.js';
+import type { GapOracle } from './gap-oracle.js';
 import { HullPolicy } from './hull-policy.js';
 
 /** Windows of fewer cats are cheaper one by one than by their hull. */
@@ -21,7 +21,7 @@ const TAKEN_AT_ITS_GAP: i32 = 1;
 const TAKEN: i32 = 2;
 
 /** The best window so far. */
-export class Find {
+export class BestWindow {
   score: number = Infinity;
   left: i32 = 0;
   right: i32 = 0;
@@ -43,7 +43,7 @@ export class Find {
  */
 export class LeastSearch {
   private readonly lineup: Lineup;
-  private readonly best: Find = new Find();
+  private readonly best: BestWindow = new BestWindow();
   private left: i32 = 0;
   private right: i32 = 0;
   private slack: i32 = 0;
@@ -52,17 +52,17 @@ export class LeastSearch {
   private readonly hulls: HullPolicy = new HullPolicy();
 
   constructor(
-    private readonly gauge: Gauge,
+    private readonly oracle: GapOracle,
     private readonly progress: Progress,
     private readonly goal: i32,
     private spreadLimit: number,
     private gapLimit: i32,
   ) {
-    this.lineup = gauge.lineup;
+    this.lineup = oracle.lineup;
   }
 
   /** The best window that starts at rank `first` or later, if any is wanted. `share` is its part of the job. */
-  run(first: i32, share: number): Find | null {
+  run(first: i32, share: number): BestWindow | null {
     const last = this.lineup.ranks - 1;
     const onePassEach = (this.lineup.catsIn(0, last) as number) * this.lineup.capacity;
     this.progress.beginStage(share, this.lineup.ranks, onePassEach);
@@ -72,10 +72,10 @@ export class LeastSearch {
     do {
       // The next left edge goes first, with little slack: it often lowers the limit a long way.
       this.slack = this.gapLimit >> 4;
-      if (this.seek(last)) this.visit(this.left, this.gauge.start(this.slack));
+      if (this.seek(last)) this.visit(this.left, this.oracle.start(this.slack));
       if (!this.seek(last)) continue;
       this.slack = this.gapLimit - (this.gapLimit >> 2);
-      this.visit(last, this.gauge.start(this.slack));
+      this.visit(last, this.oracle.start(this.slack));
     } while (this.gapLimit < this.slack && this.gapLimit >= 0);
     return this.best.score < Infinity ? this.best : null;
   }
@@ -100,7 +100,7 @@ export class LeastSearch {
   }
 
   /** Settles the left edges up to `lastLeft`. `core` holds a part of their core. */
-  private visit(lastLeft: i32, core: Level): void {
+  private visit(lastLeft: i32, core: WindowFrame): void {
     while (this.seek(lastLeft)) {
       this.progress.reach(this.right);
       const isSparse =
@@ -112,7 +112,7 @@ export class LeastSearch {
   }
 
   /** Fills in the core, and tries to get on without halving. True if a pointer or a limit has moved. */
-  private shortcut(lastLeft: i32, core: Level): boolean {
+  private shortcut(lastLeft: i32, core: WindowFrame): boolean {
     const lastRight = this.lineup.lastWithin(lastLeft, this.right, this.spreadLimit);
     core.focus(this.lineup.topOf(this.left, lastRight, this.gapLimit));
     if (this.left === lastLeft) {
@@ -127,14 +127,14 @@ export class LeastSearch {
    * After a find, the core is measured too: on a steady trend it is wanted, and spares a find at each
    * left edge before it. True if it was.
    */
-  private fillCore(core: Level, lastLeft: i32): boolean {
+  private fillCore(core: WindowFrame, lastLeft: i32): boolean {
     if (this.latest === REJECTED) core.widen(lastLeft, this.right);
     else this.latest = this.offer(core, lastLeft, this.right);
     return this.latest !== REJECTED;
   }
 
   /** The hull contains all the windows of a range, so if its gap is not wanted, neither is theirs. */
-  private dropByHull(lastLeft: i32, lastRight: i32, core: Level): boolean {
+  private dropByHull(lastLeft: i32, lastRight: i32, core: WindowFrame): boolean {
     const edges = lastLeft - this.left;
     if (!this.hulls.isWorthTrying(edges)) {
       this.hulls.noteSkipped(edges);
@@ -142,7 +142,7 @@ export class LeastSearch {
     }
     const limit = this.gapLimit;
     const isDropped =
-      this.gauge.lowerBound(core.fork(), this.left, lastRight, limit, limit) > limit;
+      this.oracle.lowerBound(core.fork(), this.left, lastRight, limit, limit) > limit;
     this.hulls.noteTried(edges, isDropped);
     if (isDropped) this.right = lastRight + 1;
     return isDropped;
@@ -152,7 +152,7 @@ export class LeastSearch {
    * Settles one left edge by bisecting the right one. It starts with the widest window, which mostly
    * fails, but after a find with the narrowest, which often does better still.
    */
-  private settle(lastRight: i32, core: Level): void {
+  private settle(lastRight: i32, core: WindowFrame): void {
     const left = this.left;
     let right = this.latest === REJECTED ? lastRight : this.right;
     while (true) {
@@ -165,11 +165,11 @@ export class LeastSearch {
   }
 
   /** Measures a window within the spread limit, and takes it if it is wanted. */
-  private offer(level: Level, left: i32, right: i32): i32 {
+  private offer(frame: WindowFrame, left: i32, right: i32): i32 {
     // No gap below this scores any better, and none below the slack can be seen.
     const useful = this.goal === SPREAD ? Infinity : this.scoreOf(left, right, 0);
     const enough = greater(toInt(Math.min(useful, this.gapLimit)), this.slack);
-    const gap = this.gauge.measure(level, left, right, enough, this.gapLimit);
+    const gap = this.oracle.measure(frame, left, right, enough, this.gapLimit);
     if (gap > this.gapLimit) return REJECTED;
     this.take(left, right, gap);
     return gap > enough ? TAKEN_AT_ITS_GAP : TAKEN;

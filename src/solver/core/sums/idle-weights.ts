@@ -9,11 +9,11 @@ import {
   newInts,
 } from '../platform/portable.js';
 
-/** One life of a set: from when it is cleared or becomes a copy, to the next such time. */
-export class Life {
-  birth: number = 0;
-  /** The life of the set that was copied. That set may have been born again since. */
-  source: Life | null = null;
+/** One generation of a set: from when it is cleared or becomes a copy, to the next such time. */
+export class Generation {
+  startedAt: number = 0;
+  /** The generation of the set that was copied. That set may have begun another since. */
+  source: Generation | null = null;
 }
 
 /**
@@ -24,10 +24,10 @@ export class Life {
 export class IdleWeights {
   private readonly lightest: Ints;
   private readonly heaviest: Ints;
-  /** The birth of the life that found the range. */
+  /** When the generation that found the range started. */
   private readonly finder: Floats;
   private readonly foundAt: Floats;
-  /** Counts births. */
+  /** Ticks as each generation starts. */
   private clock: number = 0;
 
   constructor(private readonly slots: i32) {
@@ -38,23 +38,23 @@ export class IdleWeights {
   }
 
   /** A set has been cleared, or has become a copy of `source`. */
-  begin(life: Life, source: Life | null): void {
-    life.birth = ++this.clock;
-    life.source = source;
+  begin(generation: Generation, source: Generation | null): void {
+    generation.startedAt = ++this.clock;
+    generation.source = source;
   }
 
-  has(life: Life, weight: i32, slack: i32): boolean {
+  has(generation: Generation, weight: i32, slack: i32): boolean {
     const slot = this.slotOf(weight, slack);
-    return this.distanceTo(slot, weight) <= 0 && this.isKnownTo(life, slot);
+    return this.distanceTo(slot, weight) <= 0 && this.isKnownTo(generation, slot);
   }
 
   /** Blurred sums leave no hole between two idle weights at most `slack + 1` apart, so those join. */
-  add(life: Life, weight: i32, slack: i32): void {
+  add(generation: Generation, weight: i32, slack: i32): void {
     const slot = this.slotOf(weight, slack);
-    const joins = this.distanceTo(slot, weight) <= slack + 1 && this.isKnownTo(life, slot);
+    const joins = this.distanceTo(slot, weight) <= slack + 1 && this.isKnownTo(generation, slot);
     this.lightest[slot] = joins ? lesser(this.lightest[slot], weight) : weight;
     this.heaviest[slot] = joins ? greater(this.heaviest[slot], weight) : weight;
-    this.finder[slot] = life.birth;
+    this.finder[slot] = generation.startedAt;
     this.foundAt[slot] = this.clock;
   }
 
@@ -68,15 +68,18 @@ export class IdleWeights {
   }
 
   /**
-   * Whether the slot's range was found in this life, or in its source before the copy. Here `life`
-   * knows the finds x and z, but not y:
+   * Whether the slot's range was found in this generation, or in its source before the copy. Here the
+   * copy knows the finds x and z, but not y:
    *
-   *     source   born ---- x ---+---- y ---->
-   *     life                    born ---- z ->
+   *     source   start ---- x ---+---- y ---->
+   *     copy                   start ---- z ->
    */
-  private isKnownTo(life: Life, slot: i32): boolean {
-    if (this.foundAt[slot] >= life.birth) return this.finder[slot] === life.birth;
-    const source = life.source;
-    return source !== null && source.birth < life.birth && this.isKnownTo(source, slot);
+  private isKnownTo(generation: Generation, slot: i32): boolean {
+    if (this.foundAt[slot] >= generation.startedAt)
+      return this.finder[slot] === generation.startedAt;
+    const source = generation.source;
+    return (
+      source !== null && source.startedAt < generation.startedAt && this.isKnownTo(source, slot)
+    );
   }
 }

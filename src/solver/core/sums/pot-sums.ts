@@ -1,7 +1,7 @@
 import { gcd } from '../platform/gcd.js';
 import { type Ints, lesser } from '../platform/portable.js';
 import { FEW_WEIGHTS } from './bundles.js';
-import { Life } from './idle-weights.js';
+import { Generation } from './idle-weights.js';
 import { SumSet } from './sum-set.js';
 import type { Workspace } from './workspace.js';
 
@@ -16,9 +16,9 @@ const PASSES_BEFORE_PERIOD: number = 16;
  * In a large set that has a `Period`, a multiple of that costs only a part of a pass.
  */
 export class PotSums extends SumSet {
-  private readonly life: Life = new Life();
+  private readonly generation: Generation = new Generation();
   /** Holes up to this long may be filled: see `coarsen`. */
-  private bridge: i32 = 0;
+  private maxFilledHole: i32 = 0;
 
   constructor(private readonly space: Workspace) {
     super(space);
@@ -29,14 +29,14 @@ export class PotSums extends SumSet {
   }
 
   clear(slack: i32): void {
-    this.space.idle.begin(this.life, null);
-    this.bridge = 0;
+    this.space.idle.begin(this.generation, null);
+    this.maxFilledHole = 0;
     this.beEmpty(slack, this.space.capacity);
   }
 
   copy(other: PotSums): void {
-    this.space.idle.begin(this.life, other.life);
-    this.bridge = other.bridge;
+    this.space.idle.begin(this.generation, other.generation);
+    this.maxFilledHole = other.maxFilledHole;
     this.beCopyOf(other);
   }
 
@@ -46,7 +46,7 @@ export class PotSums extends SumSet {
     this.cut(top);
     // No run of the other set can hide in a hole of up to the slack, so filling it changes no gap.
     // But the sum after the hole must still fit the pot wherever a shift leaves the hole below the top.
-    this.bridge = lesser(slack, this.space.capacity - this.top);
+    this.maxFilledHole = lesser(slack, this.space.capacity - this.top);
   }
 
   /** Adds `weights[from..to)` as choices. */
@@ -54,7 +54,7 @@ export class PotSums extends SumSet {
     while (from < to && !this.isBits && this.runs.count() <= 1) {
       if (this.runs.count() === 1)
         from = this.runs.stretch(weights, from, to, this.slack, this.top);
-      if (from < to) this.add(weights[from++], this.bridge);
+      if (from < to) this.add(weights[from++], this.maxFilledHole);
     }
     if (from === to) return;
     if (to - from > FEW_WEIGHTS) {
@@ -63,7 +63,7 @@ export class PotSums extends SumSet {
       weights = this.space.bundler.bundles;
     }
     if (this.space.isLarge) this.addEachUnlessIdle(weights, from, to);
-    else this.addEach(weights, from, to, this.bridge);
+    else this.addEach(weights, from, to, this.maxFilledHole);
   }
 
   private addEachUnlessIdle(weights: Ints, from: i32, to: i32): void {
@@ -75,12 +75,13 @@ export class PotSums extends SumSet {
       const weight = weights[i];
       if (weight > this.top) continue;
       this.chooseForm(weight, to - i);
-      if (idle.has(this.life, weight, this.slack)) continue;
+      if (idle.has(this.generation, weight, this.slack)) continue;
       if (meter.work - workBefore > nextLook && to - i > 2 * PERIOD_SAMPLE) {
         this.guessPeriod(weights, i);
         nextLook = 1.5 * (meter.work - workBefore);
       }
-      if (!this.tryToGrow(weight, this.bridge)) idle.add(this.life, weight, this.slack);
+      if (!this.tryToGrow(weight, this.maxFilledHole))
+        idle.add(this.generation, weight, this.slack);
     }
   }
 

@@ -77,9 +77,9 @@ export class RunSet {
     return this.runs[at] <= position;
   }
 
-  /** Merges the runs with the same runs moved up by `weight`, and fills holes of up to `bridge`. */
-  add(weight: i32, slack: i32, bridge: i32, top: i32): void {
-    requires(!this.isFull() && bridge <= slack);
+  /** Merges the runs with the same runs moved up by `weight`, and fills holes of up to `maxFilledHole`. */
+  add(weight: i32, slack: i32, maxFilledHole: i32, top: i32): void {
+    requires(!this.isFull() && maxFilledHole <= slack);
     this.space.meter.spend(this.count() * STEP_COST);
     const runs = this.runs;
     const merged = this.space.spareRuns;
@@ -87,7 +87,7 @@ export class RunSet {
     runs[1] = slack;
     let kept = FIRST_RUN;
     let moved = 0;
-    const reach = bridge + 1;
+    const reach = maxFilledHole + 1;
     let keptFirst = runs[kept];
     let movedFirst = weight;
     let end = FIRST_RUN;

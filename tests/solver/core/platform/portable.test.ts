@@ -1,13 +1,13 @@
 // JavaScript asserts what WebAssembly takes on trust.
 import { expect, test } from 'vitest';
-import { Level } from '../../../../src/solver/core/windows/level.js';
+import { WindowFrame } from '../../../../src/solver/core/windows/window-frame.js';
 import * as probe from '../../../support/sums-probe.js';
 
-test('a level never narrows, nor sharpens', () => {
-  const level = new Level(null, 0).restart(5, 100);
-  level.widen(3, 7);
-  expect(() => level.fork().widen(4, 7)).toThrow('precondition');
-  expect(() => level.blur(4)).toThrow('precondition');
+test('a frame never narrows, nor sharpens', () => {
+  const frame = new WindowFrame(null, 0).restart(5, 100);
+  frame.widen(3, 7);
+  expect(() => frame.fork().widen(4, 7)).toThrow('precondition');
+  expect(() => frame.blur(4)).toThrow('precondition');
 });
 
 test('sets are compared only at one slack, and for gaps that it does not hide', () => {

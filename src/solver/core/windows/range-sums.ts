@@ -1,7 +1,7 @@
-import type { Row } from '../input/lineup.js';
+import type { PotCats } from '../input/lineup.js';
 import type { Meter } from '../platform/meter.js';
 import { greater, type Ints, lesser } from '../platform/portable.js';
-import type { Level } from './level.js';
+import type { WindowFrame } from './window-frame.js';
 
 /**
  * What a window needs of a pot's sums. `PotSums` holds them exactly, and has the contracts.
@@ -17,14 +17,14 @@ export interface Sums<Self> {
   gapTo(other: Self, enough: i32, limit: i32): i32;
 }
 
-/** The sums of the cats `from..to` (`to` left out) of one row. */
-export class RowSums<Kind extends Sums<Kind>> {
+/** The sums of the cats `from..to` (`to` left out) of one pot. */
+export class RangeSums<Kind extends Sums<Kind>> {
   private from: i32 = 0;
   private to: i32 = 0;
 
   constructor(
     readonly sums: Kind,
-    private readonly row: Row,
+    private readonly pot: PotCats,
     private readonly meter: Meter,
   ) {}
 
@@ -33,17 +33,17 @@ export class RowSums<Kind extends Sums<Kind>> {
     this.to = this.from;
   }
 
-  copy(other: RowSums<Kind>): void {
+  copy(other: RangeSums<Kind>): void {
     this.sums.copy(other.sums);
     this.from = other.from;
     this.to = other.to;
   }
 
-  /** Takes in up to `batch` more of the level's cats on each side. True once it has them all. */
-  grow(level: Level, batch: i32): boolean {
-    const row = this.row;
-    const first = row.starts[level.left];
-    const end = row.starts[level.right + 1];
+  /** Takes in up to `batch` more of the frame's cats on each side. True once it has them all. */
+  grow(frame: WindowFrame, batch: i32): boolean {
+    const pot = this.pot;
+    const first = pot.starts[frame.left];
+    const end = pot.starts[frame.right + 1];
     if (this.to - this.from === end - first) return true;
     if (this.from === this.to) {
       this.from = first;
@@ -51,8 +51,8 @@ export class RowSums<Kind extends Sums<Kind>> {
     }
     const from = greater(first, this.from - batch);
     const to = lesser(end, this.to + batch);
-    if (from < this.from) this.sums.addAll(row.weights, from, this.from);
-    if (to > this.to) this.sums.addAll(row.weights, this.to, to);
+    if (from < this.from) this.sums.addAll(pot.weights, from, this.from);
+    if (to > this.to) this.sums.addAll(pot.weights, this.to, to);
     this.meter.countCats(to - from - (this.to - this.from));
     this.from = from;
     this.to = to;

@@ -2,12 +2,12 @@ import { lesser, requires } from '../platform/portable.js';
 
 /**
  * One depth of a search's recursion: a window of ranks, and how finely its sums are wanted. It holds
- * no sums. `WindowSums` makes those when the level is measured, so each operation here is O(1).
+ * no sums. `WindowSums` makes those when the frame is measured, so each operation here is O(1).
  *
- * A level starts as a copy of the one above. From then on its window and its slack only grow, and
- * its top only falls. Any change to a level ends the use of those below it.
+ * A frame starts as a copy of the one above. From then on its window and its slack only grow, and
+ * its top only falls. Any change to a frame ends the use of those below it.
  */
-export class Level {
+export class WindowFrame {
   /** The window is empty while `right` is less than `left`. */
   left: i32 = 0;
   right: i32 = -1;
@@ -17,23 +17,23 @@ export class Level {
   /** Ticks at each start, blur and focus. Sums from before the latest start are of no use. */
   clock: number = 0;
   startedAt: number = 0;
-  private below: Level | null = null;
+  private below: WindowFrame | null = null;
 
   constructor(
-    readonly above: Level | null,
+    readonly above: WindowFrame | null,
     readonly depth: i32,
   ) {}
 
-  /** Starts the level at depth 0 again, with an empty window. */
-  restart(slack: i32, top: i32): Level {
+  /** Starts the frame at depth 0 again, with an empty window. */
+  restart(slack: i32, top: i32): WindowFrame {
     requires(this.depth === 0);
     return this.start(0, -1, slack, top);
   }
 
-  /** Starts the level below again, as a copy of this one. */
-  fork(): Level {
-    if (this.below === null) this.below = new Level(this, this.depth + 1);
-    return (this.below as Level).start(this.left, this.right, this.slack, this.top);
+  /** Starts the frame below again, as a copy of this one. */
+  fork(): WindowFrame {
+    if (this.below === null) this.below = new WindowFrame(this, this.depth + 1);
+    return (this.below as WindowFrame).start(this.left, this.right, this.slack, this.top);
   }
 
   widen(left: i32, right: i32): void {
@@ -54,7 +54,7 @@ export class Level {
     this.clock++;
   }
 
-  private start(left: i32, right: i32, slack: i32, top: i32): Level {
+  private start(left: i32, right: i32, slack: i32, top: i32): WindowFrame {
     this.left = left;
     this.right = right;
     this.slack = slack;

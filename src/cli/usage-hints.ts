@@ -1,4 +1,4 @@
-// Slips of usage that commander would take for something else, and what was probably meant.
+// Mistakes of usage that commander would take for something else, and what was probably meant.
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { distance } from 'fastest-levenshtein';
@@ -19,7 +19,7 @@ function nearest(word: string, names: string[]): string | undefined {
 }
 
 /** A usage error for the arguments, or null if commander can be left to judge them. */
-export function findSlip({ commands }: Command, args: string[]): string | null {
+export function findUsageHint({ commands }: Command, args: string[]): string | null {
   const words = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
   const named = commands.find((command) => command.name() === words[0]);
   const command = named ?? (commands.find((each) => each.name() === 'solve') as Command);

@@ -108,7 +108,7 @@ function forEachPair(levels: number[], visit: (pair: number) => void): void {
 }
 
 /** As in pairwise testing, it seeks each two traits at each two levels. Needed cats count for more. */
-export class Picker {
+export class InputPicker {
   /** How often each pair has been picked. */
   private readonly seen = new Uint32Array(SLOTS * SLOTS);
 

@@ -30,7 +30,7 @@ export interface Stack {
   most: number;
 }
 
-export interface Subject {
+export interface ProgramUnderTest {
   /** Null if it cannot be changed. */
   readonly stack: Stack | null;
   run(input: string, limits: RunLimits): Promise<Run>;

@@ -15,15 +15,15 @@ import { GROUP, GROUP_SHIFT, NO_SUM } from './layout.js';
 
 /**
  * The work of moving a group, and of comparing two residues. Both are counted double, so that the
- * screen stays on only where it clearly pays.
+ * filter stays on only where it clearly pays.
  */
 const GROUP_COST: number = 2000;
 const PAIR_COST: number = 800;
 
 /**
- * For each residue r modulo a step, a bound below and a bound above on the sums of the non-empty
- * choices among some weights. Each such sum up to the top is among `least[r], least[r] + step, …` up
- * to `greatest[r]`, whatever the step is. A copy or a weight costs the residues in use, not the
+ * For each residue r of a modulus, a bound below and a bound above on the sums of the non-empty
+ * choices among some weights. Each such sum up to the top is among `least[r], least[r] + modulus, …` up
+ * to `greatest[r]`, whatever the modulus is. A copy or a weight costs the residues in use, not the
  * capacity. `gapTo` costs as much for each residue within the limit.
  */
 export class ResidueTable {
@@ -35,26 +35,26 @@ export class ResidueTable {
   private readonly used: Ints;
   private usedCount: i32 = 0;
   private readonly isUsed: Bytes;
-  /** Scratch, shared with the model: what `moveGroup` writes for each group, and what it returns. */
+  /** Scratch, shared with the template: what `moveGroup` writes for each group, and what it returns. */
   private readonly moved: Ints;
   private readonly fitting: Ints;
 
   constructor(
-    private readonly step: i32,
+    private readonly modulus: i32,
     private readonly space: Workspace,
-    model: ResidueTable | null,
+    template: ResidueTable | null,
   ) {
-    const groups = (step + GROUP - 1) >> GROUP_SHIFT;
+    const groups = (modulus + GROUP - 1) >> GROUP_SHIFT;
     this.least = newInts(GROUP * groups);
     this.greatest = newInts(GROUP * groups);
     this.used = newInts(groups);
     this.isUsed = newBytes(groups);
-    this.moved = model !== null ? model.moved : newInts(2 * GROUP * groups);
-    this.fitting = model !== null ? model.fitting : newInts(groups);
+    this.moved = template !== null ? template.moved : newInts(2 * GROUP * groups);
+    this.fitting = template !== null ? template.fitting : newInts(groups);
   }
 
   another(): ResidueTable {
-    return new ResidueTable(this.step, this.space, this);
+    return new ResidueTable(this.modulus, this.space, this);
   }
 
   clear(_slack: i32): void {
@@ -108,8 +108,8 @@ export class ResidueTable {
    * closer than their residues are, nor than the ranges that they lie in.
    */
   private gapToSums(residue: i32, least: i32, greatest: i32, gap: i32): i32 {
-    const step = this.step;
-    const reach = lesser(gap - 1, step >> 1);
+    const modulus = this.modulus;
+    const reach = lesser(gap - 1, modulus >> 1);
     let pairs = 0;
     for (let offset = -reach; offset <= reach; pairs++) {
       const mine = this.wrapped(residue + offset);
@@ -118,7 +118,7 @@ export class ResidueTable {
         gap = lesser(gap, greater(byRange, greater(offset, -offset)));
         offset++;
       } else {
-        const nextGroup = lesser((mine & -GROUP) + GROUP, step);
+        const nextGroup = lesser((mine & -GROUP) + GROUP, modulus);
         offset += nextGroup - mine;
       }
     }
@@ -132,7 +132,7 @@ export class ResidueTable {
 
   /** All groups are moved up by the weight before any is merged back, so no sum takes it twice. */
   private add(weight: i32): void {
-    const turn = weight % this.step;
+    const turn = weight % this.modulus;
     const count = this.usedCount;
     const least = this.least;
     const greatest = this.greatest;
@@ -152,7 +152,7 @@ export class ResidueTable {
   /** Takes in the group at `moved[at]`, whose residues now start at `first`. */
   private merge(first: i32, fitting: i32, at: i32): void {
     const moved = this.moved;
-    if (first + GROUP <= this.step) {
+    if (first + GROUP <= this.modulus) {
       this.use(first + lowestBit(fitting));
       this.use(first + highestBit(fitting));
       mergeGroup(this.least, this.greatest, first, moved, at);
@@ -171,10 +171,10 @@ export class ResidueTable {
     this.greatest[residue] = greater(this.greatest[residue], greatest);
   }
 
-  /** The residue of a number that is less than one step out of range. */
+  /** The residue of a number that is out of range by less than the modulus. */
   private wrapped(value: i32): i32 {
-    const step = this.step;
-    return value < 0 ? value + step : value < step ? value : value - step;
+    const modulus = this.modulus;
+    return value < 0 ? value + modulus : value < modulus ? value : value - modulus;
   }
 
   private isInUse(residue: i32): boolean {

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { frontier, solve } from '../../../../src/index.js';
 import { Random } from '../../../../src/kit/random.js';
-import { ResidueTable } from '../../../../src/solver/core/screen/residue-table.js';
-import { Screen } from '../../../../src/solver/core/screen/screen.js';
-import { findStep } from '../../../../src/solver/core/screen/step.js';
+import { findModulus } from '../../../../src/solver/core/residues/modulus.js';
+import { ResidueFilter } from '../../../../src/solver/core/residues/residue-filter.js';
+import { ResidueTable } from '../../../../src/solver/core/residues/residue-table.js';
 import { WindowSums } from '../../../../src/solver/core/windows/window-sums.js';
 import {
   bounds,
@@ -30,19 +30,19 @@ describe.each([
   ['a table for every window', structuredProblems, everyWindow],
   ['a table for every window, on recipes', recipeProblems([6, 20, 45], [150, 600]), everyWindow],
 ])('against %s', (_, problems, reference) => {
-  test('results are exact with good and poor steps, switched on and off at any time', () => {
+  test('results are exact with good and poor moduli, switched on and off at any time', () => {
     const random = new Random(1);
     let rejections = 0;
-    replace(Screen.prototype, 'hasLost', () => random.oneIn(12));
-    replace(Screen.prototype, 'startTrial', function (_, level) {
+    replace(ResidueFilter.prototype, 'hasLost', () => random.oneIn(12));
+    replace(ResidueFilter.prototype, 'startTrial', function (_, frame) {
       const { lineup, space } = this;
-      const good = findStep(lineup, level, space, 1e7) || 2;
-      const step = random.pick([good, good, random.scaled(1, space.capacity + 9)]);
-      this.tables = new WindowSums(new ResidueTable(step, space, null), lineup, space.meter);
+      const good = findModulus(lineup, frame, space, 1e7) || 2;
+      const modulus = random.pick([good, good, random.scaled(1, space.capacity + 9)]);
+      this.tables = new WindowSums(new ResidueTable(modulus, space, null), lineup, space.meter);
     });
-    replace(Screen.prototype, 'lowerBound', function (original, level, enough, limit) {
+    replace(ResidueFilter.prototype, 'lowerBound', function (original, frame, enough, limit) {
       this.nextTrial = random.pick([0, Infinity]);
-      const bound = original(level, enough, limit);
+      const bound = original(frame, enough, limit);
       if (bound > limit) rejections++;
       return bound;
     });

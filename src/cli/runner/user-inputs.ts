@@ -10,7 +10,7 @@ import { inputFilesAt } from '../io/input-files.js';
 
 const MOST_NAMED = 3;
 
-export interface OwnInput {
+export interface UserInput {
   file: string;
   answerFiles: string[];
   problem: Problem;
@@ -18,7 +18,7 @@ export interface OwnInput {
   isClean: boolean;
 }
 
-function checked(bytes: Uint8Array): Pick<OwnInput, 'problem' | 'isClean'> {
+function checked(bytes: Uint8Array): Pick<UserInput, 'problem' | 'isClean'> {
   const problem = parse(bytes);
   const clean = Buffer.from(problemText(problem));
   const [fault] = contestFaults(clean);
@@ -27,8 +27,8 @@ function checked(bytes: Uint8Array): Pick<OwnInput, 'problem' | 'isClean'> {
 }
 
 /** Every input at these paths, small ones first. Throws at the first that is not a legal one. */
-export async function readOwnInputs(paths: string[]): Promise<OwnInput[]> {
-  const inputs: OwnInput[] = [];
+export async function readUserInputs(paths: string[]): Promise<UserInput[]> {
+  const inputs: UserInput[] = [];
   const finder = new AnswerFinder();
   const onFault = (error: unknown): never => {
     throw error;
@@ -46,7 +46,7 @@ export async function readOwnInputs(paths: string[]): Promise<OwnInput[]> {
   );
 }
 
-function untidiness(inputs: OwnInput[]): string[] {
+function untidiness(inputs: UserInput[]): string[] {
   const names = inputs.filter(({ isClean }) => !isClean).map(({ file }) => inputName(file));
   if (names.length === 0) return [];
   const hidden = names.length - MOST_NAMED;
@@ -56,7 +56,7 @@ function untidiness(inputs: OwnInput[]): string[] {
 }
 
 /** A line for each answer file that is wrong or cannot be read, and one that counts them all. */
-async function answerNotes(inputs: OwnInput[]): Promise<string[]> {
+async function answerNotes(inputs: UserInput[]): Promise<string[]> {
   const notes: string[] = [];
   let compared = 0;
   for (const { problem, answerFiles } of inputs) {
@@ -72,7 +72,7 @@ async function answerNotes(inputs: OwnInput[]): Promise<string[]> {
 }
 
 /** What the user should know of the files, before any run. */
-export async function notesOn(inputs: OwnInput[]): Promise<string> {
+export async function notesOn(inputs: UserInput[]): Promise<string> {
   const notes = [...untidiness(inputs), ...(await answerNotes(inputs))];
   return notes.map((note) => `${printable(note)}\n`).join('');
 }

@@ -1,25 +1,25 @@
-// The residue screen: a cheap lower bound on a window's gap. It never changes an answer,
+// The residue filter: a cheap lower bound on a window's gap. It never changes an answer,
 // so a reader of the search can skip this folder.
 import type { Lineup } from '../input/lineup.js';
 import type { Meter } from '../platform/meter.js';
 import type { Workspace } from '../sums/workspace.js';
-import type { Level } from '../windows/level.js';
+import type { WindowFrame } from '../windows/window-frame.js';
 import { BATCH_GROWTH, FIRST_BATCH, WindowSums } from '../windows/window-sums.js';
+import { findModulus } from './modulus.js';
 import { ResidueTable } from './residue-table.js';
-import { findStep } from './step.js';
 
 /** A trial may lose this share of the work before it. */
-const STAKE: number = 0.02;
-/** The search for its step may take this share. */
-const STEP_SHARE: number = 0.01;
-/** In units of work: about 60 microseconds, against 1 or 2 for the least search for a step. */
+const LOSS_SHARE: number = 0.02;
+/** The search for its modulus may take this share. */
+const MODULUS_SHARE: number = 0.01;
+/** In units of work: about 60 microseconds, against 1 or 2 for the least search for a modulus. */
 const FIRST_TRIAL: number = 2e7;
 
 /**
- * Each time that the work has doubled, residue tables get a trial with a new step. They stay for as
+ * Each time that the work has doubled, residue tables get a trial with a new modulus. They stay for as
  * long as they cost less than the exact sums that they spare.
  */
-export class Screen {
+export class ResidueFilter {
   private readonly meter: Meter;
   /** Null between trials. */
   private tables: WindowSums<ResidueTable> | null = null;
@@ -42,22 +42,22 @@ export class Screen {
     this.meter = space.meter;
   }
 
-  /** A lower bound on the level's gap, clamped to `enough..limit+1`. Between trials it is `enough`. */
-  lowerBound(level: Level, enough: i32, limit: i32): i32 {
-    if (this.tables === null && this.meter.work >= this.nextTrial) this.startTrial(level);
+  /** A lower bound on the frame's gap, clamped to `enough..limit+1`. Between trials it is `enough`. */
+  lowerBound(frame: WindowFrame, enough: i32, limit: i32): i32 {
+    if (this.tables === null && this.meter.work >= this.nextTrial) this.startTrial(frame);
     const tables = this.tables;
-    return tables === null ? enough : this.ask(tables, level, enough, limit);
+    return tables === null ? enough : this.ask(tables, frame, enough, limit);
   }
 
   isOn(): boolean {
     return this.tables !== null;
   }
 
-  private ask(tables: WindowSums<ResidueTable>, level: Level, enough: i32, limit: i32): i32 {
+  private ask(tables: WindowSums<ResidueTable>, frame: WindowFrame, enough: i32, limit: i32): i32 {
     const catsBefore = this.meter.cats;
     for (let batch = FIRST_BATCH; !this.hasLost(catsBefore); batch *= BATCH_GROWTH) {
-      if (!tables.grow(level, batch, enough)) continue;
-      const bound = tables.gap(level, enough, limit);
+      if (!tables.grow(frame, batch, enough)) continue;
+      const bound = tables.gap(frame, enough, limit);
       // Tables that tell nothing have spared nothing.
       if (bound > enough) this.allowance += this.sparedSince(catsBefore);
       return bound;
@@ -74,17 +74,17 @@ export class Screen {
     return this.meter.work > this.allowance + this.sparedSince(catsBefore);
   }
 
-  private startTrial(level: Level): void {
+  private startTrial(frame: WindowFrame): void {
     const meter = this.meter;
-    const step = findStep(this.lineup, level, this.space, STEP_SHARE * meter.work);
+    const modulus = findModulus(this.lineup, frame, this.space, MODULUS_SHARE * meter.work);
     this.nextTrial = 2 * meter.work;
-    if (step === 0) return;
-    const model = new ResidueTable(step, this.space, null);
-    this.tables = new WindowSums<ResidueTable>(model, this.lineup, meter);
+    if (modulus === 0) return;
+    const template = new ResidueTable(modulus, this.space, null);
+    this.tables = new WindowSums<ResidueTable>(template, this.lineup, meter);
     this.workPerCat = (meter.work - this.workInTrials) / (meter.cats - this.catsInTrials + 1);
     this.workAtStart = meter.work;
     this.catsAtStart = meter.cats;
-    this.allowance = (1 + STAKE) * meter.work;
+    this.allowance = (1 + LOSS_SHARE) * meter.work;
   }
 
   private endTrial(): void {
