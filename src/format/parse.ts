@@ -1,7 +1,6 @@
 import { type FlatProblem, loadOf } from '../flat-problem.js';
 import { checkByteCount, checkCatCount, LIMITS, withCommas } from '../limits.js';
 import { InputError } from '../problem.js';
-import { PlainReader } from '../solver/core/input/plain-reader.js';
 import { decode, placeOf } from './decode.js';
 import { HEADER, seekHeader } from './header.js';
 import { firstOddLine } from './odd-line.js';
@@ -16,17 +15,6 @@ const CLOSING_FENCE = /^(`{3,}|~{3,})$/;
 class MiscountedInput extends InputError {}
 /** The text is sound so far, but more must follow. */
 export class UnfinishedInput extends MiscountedInput {}
-
-/** One byte for each unit of the text, so that offsets agree, and a final zero. Only ASCII is kept. */
-function asciiOf(text: string): Uint8Array {
-  // Not TextEncoder, which some test environments lack.
-  const bytes = new Uint8Array(text.length + 1);
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code < 0x80) bytes[i] = code;
-  }
-  return bytes;
-}
 
 /** Reads the numbers of an input in order, and knows what each one means. */
 class Reader {
@@ -59,18 +47,13 @@ class Reader {
   }
 
   private cats(): Float64Array {
-    const { scanner } = this;
     const numbers = new Float64Array(2 * (this.males + this.females));
     const { cute } = LIMITS.solver;
-    const bytes = scanner.separator < 0 ? asciiOf(scanner.text) : null;
-    // The plain reader takes all that it can, and the scanner each word at which it stops.
-    for (const plain = new PlainReader(numbers); ; plain.count++) {
-      if (bytes !== null) scanner.end = plain.read(bytes, scanner.end);
-      const { count } = plain;
-      this.index = HEADER.length + count;
-      if (count === numbers.length) return numbers;
-      numbers[count] = count % 2 === 0 ? this.integer(1, SAFE) : this.integer(-cute, cute);
+    for (let i = 0; i < numbers.length; i += 2) {
+      numbers[i] = this.integer(1, SAFE);
+      numbers[i + 1] = this.integer(-cute, cute);
     }
+    return numbers;
   }
 
   private end(): void {

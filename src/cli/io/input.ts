@@ -85,10 +85,14 @@ export async function readInput<T>(file: string, interpret: (bytes: Uint8Array) 
   }
 }
 
-/** A plain file is never held whole. One that proves not to be plain is read again, which a pipe cannot be. */
-function withPlainFile<T>(file: string, work: (problem: FlatProblem) => T): T | null {
+/** A pipe cannot be, and a file past the limit is not to be read at all. */
+function canReadTwice(file: string): boolean {
   const stats = file === STANDARD_INPUT ? undefined : attempt(() => statSync(file));
-  if (!stats?.isFile() || stats.size > LIMITS.solver.bytes) return null;
+  return stats?.isFile() === true && stats.size <= LIMITS.solver.bytes;
+}
+
+/** A plain file is never held whole. Null for any other. */
+function withPlainFile<T>(file: string, work: (problem: FlatProblem) => T): T | null {
   return withDescriptor(openSync(file, 'r'), (descriptor) => {
     let position = 0;
     return withPlainProblem((room) => {
@@ -105,8 +109,9 @@ export async function withProblem(
   file: string,
   work: (problem: FlatProblem) => string,
 ): Promise<string> {
+  if (!canReadTwice(file)) return readInput(file, (bytes) => withParsed(bytes, work));
   return (
     withFileErrors(file, 'read', () => withPlainFile(file, work)) ??
-    readInput(file, (bytes) => withParsed(bytes, work))
+    readInput(file, (bytes) => work(parseFlat(bytes)))
   );
 }

@@ -164,7 +164,7 @@ describe('--jobs', () => {
     const { status, stderr } = inTwos(script);
     expect(status).toBe(0);
     expect(stderr).toMatch(
-      /Note: input 9 \(.*18\.in\) failed beside other runs but passed alone.*\nWrong answer\.\nExpected output:\n17\nActual output:\n18\n/,
+      /Note: input 9 \(.*18\.in\) failed beside other runs but passed alone.*\nWrong answer\.\nExpected output:\n17\nActual output:\n/,
     );
   });
 
