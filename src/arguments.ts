@@ -1,5 +1,6 @@
 import type { FlatProblem } from './flat-problem.js';
-import { checkCatCount, LIMITS, withCommas } from './limits.js';
+import { checkCatCount, LIMITS } from './limits.js';
+import { withCommas } from './number-text.js';
 import { type Cat, InputError, type Options, type Problem } from './problem.js';
 
 function badArgument(name: string, expected: string, value: unknown): InputError {

@@ -1,3 +1,4 @@
+import { withCommas } from './number-text.js';
 import { InputError, type Place } from './problem.js';
 
 /** Every limit of the product. Contest values start at 1, and `contest.cats` is for each pot. */
@@ -5,11 +6,6 @@ export const LIMITS = {
   contest: { cats: 500, capacity: 10_000, weight: 10_000, cute: 1e9, seconds: 8, mebibytes: 134 },
   solver: { cats: 1_000_000, load: 10_000_000, cute: 1e15, bytes: 64 * 2 ** 20 },
 } as const;
-
-/** 1234567 as "1,234,567", without the start-up cost of Intl. */
-export function withCommas(integer: number): string {
-  return String(integer).replace(/\B(?=(\d{3})+$)/g, ',');
-}
 
 export function checkByteCount(bytes: number): void {
   if (bytes > LIMITS.solver.bytes) {

@@ -10,6 +10,10 @@ export interface Problem {
   b: readonly Cat[];
 }
 
+export function catCount({ a, b }: Problem): number {
+  return a.length + b.length;
+}
+
 export interface Pot {
   /** Indices into the problem's `a` or `b`: from 0, ascending, never empty. */
   indices: number[];

@@ -7,7 +7,8 @@ import { FAMILIES, generate } from '../kit/families.js';
 import { MAX_SEED } from '../kit/random.js';
 import { SOLUTIONS } from '../kit/solutions.js';
 import { DEFAULT_INPUTS } from '../kit/stress/inputs.js';
-import { LIMITS, withCommas } from '../limits.js';
+import { LIMITS } from '../limits.js';
+import { withCommas } from '../number-text.js';
 import { packageCommand } from './commands/package.js';
 import { frontierCommand, solveCommand } from './commands/solve.js';
 import { stressCommand } from './commands/stress.js';
@@ -15,9 +16,10 @@ import { suiteCommand } from './commands/suite.js';
 import { validateCommand } from './commands/validate.js';
 import { DEFAULT_PAGE, viewCommand } from './commands/view.js';
 import { readAsset } from './io/assets.js';
-import { EXIT, fail, printToStderr, raiseExitCode } from './io/failure.js';
+import { EXIT, fail, raiseExitCode } from './io/failure.js';
 import { STANDARD_INPUT } from './io/input.js';
 import { print } from './io/output.js';
+import { printToStderr } from './io/stderr.js';
 import { takeMorePaths } from './more-paths.js';
 import { findUsageHint } from './usage-hints.js';
 
@@ -47,7 +49,7 @@ Examples:
   nabe --explain < input.txt         the cats that reach it
   nabe --json --max-gap 0 input.txt  the best plan with equal pots, as JSON
   nabe view input.txt                a page with the plan and two charts
-  nabe submission > main.js          a solution to paste into a judge
+  nabe submission > main.cjs         a solution to paste, or to upload as .js
   nabe submission --lang cpp         a short one to learn from
   nabe stress -- ./a.out             a small input that breaks your program
   nabe gen keys --seed 7 | nabe      solve a generated input

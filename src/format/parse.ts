@@ -1,5 +1,6 @@
 import { type FlatProblem, loadOf } from '../flat-problem.js';
-import { checkByteCount, checkCatCount, LIMITS, withCommas } from '../limits.js';
+import { checkByteCount, checkCatCount, LIMITS } from '../limits.js';
+import { withCommas } from '../number-text.js';
 import { InputError } from '../problem.js';
 import { decode, placeOf } from './decode.js';
 import { HEADER, seekHeader } from './header.js';

@@ -1,6 +1,6 @@
 import type { FlatProblem } from '../flat-problem.js';
+import { counted, type WriteNumber } from '../number-text.js';
 import type { Plan, Pot, Problem } from '../problem.js';
-import { counted, type WriteNumber } from './quote.js';
 
 export const POTS = [
   { key: 'a', name: 'pot A', sex: 'male' },

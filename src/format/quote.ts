@@ -15,13 +15,6 @@ export function quote(text: string): string {
   return `"${shown}${text.length > QUOTED_LENGTH ? '…' : ''}"`;
 }
 
-/** The terminal gets plain digits, which can be pasted, and the page gets commas. */
-export type WriteNumber = (value: number) => string;
-
-export function counted(count: number, noun: string, write: WriteNumber = String): string {
-  return `${write(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** An error's message, after the name of the input and the place in it. */
 export function located(name: string, { message, line, column }: Error & Partial<Place>): string {
   const place = line === undefined ? '' : `, line ${line}, column ${column}`;

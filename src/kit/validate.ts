@@ -1,7 +1,8 @@
 import { HEADER } from '../format/header.js';
 import { POTS } from '../format/print.js';
-import { counted, quote } from '../format/quote.js';
-import { LIMITS, withCommas } from '../limits.js';
+import { quote } from '../format/quote.js';
+import { LIMITS } from '../limits.js';
+import { counted, withCommas } from '../number-text.js';
 
 export interface Fault {
   line: number;

@@ -1,6 +1,6 @@
 import { dot, rectX, ruleY, text } from '@observablehq/plot';
 import { cuteRange, POTS } from '../format/print.js';
-import { withCommas } from '../limits.js';
+import { withCommas } from '../number-text.js';
 import type { Cat, Plan, Problem } from '../problem.js';
 import { frame, image, integerAxis, roomDown } from './chart.js';
 import { figure } from './dom.js';

@@ -1,5 +1,5 @@
 import { type PlotOptions, plot, type ScaleOptions } from '@observablehq/plot';
-import { withCommas } from '../limits.js';
+import { withCommas } from '../number-text.js';
 
 /** In pixels, in the widest of the usual system fonts. */
 const DIGIT_WIDTH = 7.7;

@@ -1,5 +1,5 @@
 import { dot, line, type ScaleOptions, text } from '@observablehq/plot';
-import { withCommas } from '../limits.js';
+import { withCommas } from '../number-text.js';
 import type { FrontierPoint } from '../problem.js';
 import { frame, image, integerAxis, roomDown } from './chart.js';
 import { absorbSecondClick, figure } from './dom.js';

@@ -1,6 +1,5 @@
 import { POTS } from '../format/print.js';
-import { counted } from '../format/quote.js';
-import { withCommas } from '../limits.js';
+import { counted, withCommas } from '../number-text.js';
 import type { Plan, Problem } from '../problem.js';
 import { element } from './dom.js';
 

@@ -1,6 +1,6 @@
 import { unflatten } from '../flat-problem.js';
 import { whatSetsScore, whyPotStaysEmpty } from '../format/print.js';
-import { withCommas } from '../limits.js';
+import { withCommas } from '../number-text.js';
 import type { FrontierPoint, Place, Plan, Problem } from '../problem.js';
 import { catsChart } from './cats-chart.js';
 import { byId, element } from './dom.js';

@@ -1,4 +1,4 @@
-import { withCommas } from '../limits.js';
+import { withCommas } from '../number-text.js';
 import type { FrontierPoint } from '../problem.js';
 import { thinned } from './thinned.js';
 

@@ -1,6 +1,6 @@
 import type { FlatProblem } from '../flat-problem.js';
 import type { Job } from './core/job.js';
-import type { Listener } from './core/platform/progress.js';
+import type { Listener } from './core/work/progress.js';
 
 /** Those of exports.as.ts. */
 interface Exports {

@@ -8,7 +8,7 @@ import {
   Job,
   runJob,
 } from './core/job.js';
-import type { Listener } from './core/platform/progress.js';
+import type { Listener } from './core/work/progress.js';
 import { planOf } from './plan.js';
 import { runInWasm } from './wasm.js';
 

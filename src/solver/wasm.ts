@@ -1,7 +1,7 @@
 // Runs the core as WebAssembly. It declines only for what the platform lacks; a fault of ours throws.
 import type { FlatProblem } from '../flat-problem.js';
 import type { Job } from './core/job.js';
-import type { Listener } from './core/platform/progress.js';
+import type { Listener } from './core/work/progress.js';
 import { Instance, ResidentProblem } from './instance.js';
 import { MODULE_BASE64 } from './module.generated.js';
 

@@ -1,10 +1,11 @@
 // Sum sets and residue tables behind functions of plain numbers. It is compiled like the core, hence the annotations.
-import { Meter } from '../../src/solver/core/platform/meter.js';
+
 import { newInts } from '../../src/solver/core/platform/portable.js';
-import { Progress } from '../../src/solver/core/platform/progress.js';
 import { ResidueTable } from '../../src/solver/core/residues/residue-table.js';
 import { PotSums } from '../../src/solver/core/sums/pot-sums.js';
 import { Workspace } from '../../src/solver/core/sums/workspace.js';
+import { Meter } from '../../src/solver/core/work/meter.js';
+import { Progress } from '../../src/solver/core/work/progress.js';
 
 const MOST_WEIGHTS: i32 = 1000;
 const weights = newInts(MOST_WEIGHTS);

@@ -3,9 +3,9 @@ import { zipSync } from 'fflate';
 import { printable } from '../../format/quote.js';
 import { packageFiles, RETIRED_FILES } from '../../kit/package/files.js';
 import { readAsset, readSamples } from '../io/assets.js';
-import { printToStderr } from '../io/failure.js';
 import { removeIfUnchanged, writeFolder } from '../io/folders.js';
 import { within } from '../io/paths.js';
+import { printToStderr } from '../io/stderr.js';
 
 const ZIP = /\.zip$/i;
 

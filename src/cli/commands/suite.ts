@@ -3,8 +3,8 @@ import { printable } from '../../format/quote.js';
 import { minUncute } from '../../index.js';
 import { suiteCases } from '../../kit/suite/cases.js';
 import { readSamples } from '../io/assets.js';
-import { printToStderr } from '../io/failure.js';
 import { writeFolder } from '../io/folders.js';
+import { printToStderr } from '../io/stderr.js';
 
 export async function suiteCommand(
   folder: string,

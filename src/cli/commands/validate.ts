@@ -1,6 +1,7 @@
-import { counted, printable } from '../../format/quote.js';
+import { printable } from '../../format/quote.js';
 import { InputError, minUncute, parse } from '../../index.js';
 import { contestFaults } from '../../kit/validate.js';
+import { counted } from '../../number-text.js';
 import { AnswerFinder, answerFault } from '../io/answer-files.js';
 import { EXIT, Failure, fail, raiseExitCode } from '../io/failure.js';
 import { inputName, readInput, STANDARD_INPUT } from '../io/input.js';

@@ -6,10 +6,12 @@ import { withParsed } from '../../format/parse.js';
 import { printable } from '../../format/quote.js';
 import type { PageData, Source } from '../../page/data.js';
 import { readAsset, readSamples } from '../io/assets.js';
-import { attempt, Failure, printToStderr } from '../io/failure.js';
+import { Failure } from '../io/failure.js';
 import { contentOf, isSameFile, writeWhole } from '../io/files.js';
 import { inputName, isTerminal, readInput, STANDARD_INPUT } from '../io/input.js';
 import { print, STANDARD_OUTPUT } from '../io/output.js';
+import { printToStderr } from '../io/stderr.js';
+import { attempt } from '../io/system-errors.js';
 
 export const DEFAULT_PAGE = 'nabe.html';
 const DATA_TAG = '<script type="application/json" id="data">';

@@ -7,10 +7,11 @@ import { basename, dirname, extname, resolve } from 'node:path';
 import { decode } from '../../format/decode.js';
 import { exactInteger } from '../../format/integer.js';
 import { quote } from '../../format/quote.js';
-import { attempt, Failure } from './failure.js';
+import { Failure } from './failure.js';
 import { readInput, STANDARD_INPUT } from './input.js';
 import { checkRegularFile, type InputPaths } from './input-files.js';
 import { identityOf, namesIn, shownPath, within } from './paths.js';
+import { attempt } from './system-errors.js';
 
 function stemOf(name: string): string {
   return name.slice(0, name.length - extname(name).length);

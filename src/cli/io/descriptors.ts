@@ -1,10 +1,7 @@
 import { closeSync, readSync, writeSync } from 'node:fs';
+import { errorCode } from './system-errors.js';
 
 const RETRY_MS = 2;
-
-export function errorCode(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException).code;
-}
 
 /** Hands `work` a descriptor, and then closes it. */
 export function withDescriptor<T>(descriptor: number, work: (descriptor: number) => T): T {

@@ -1,6 +1,7 @@
 import { located, printable } from '../../format/quote.js';
 import { InputError } from '../../problem.js';
-import { errorCode } from './descriptors.js';
+import { printToStderr } from './stderr.js';
+import { errorCode } from './system-errors.js';
 
 export const EXIT = { done: 0, no: 1, error: 2 } as const;
 
@@ -66,15 +67,6 @@ export function failureAt(name: string, action: string, error: unknown): unknown
   return new Failure(`cannot ${action} ${name}: ${reason}`);
 }
 
-/** For a step that the command can do without. Undefined if the system refuses it. */
-export function attempt<T>(step: () => T): T | undefined {
-  try {
-    return step();
-  } catch (error) {
-    if (errorCode(error) === undefined) throw error;
-  }
-}
-
 /** Runs `step`, and restates its fault as `failureAt` does. */
 export function withFileErrors<T>(name: string, action: string, step: () => T): T {
   try {
@@ -82,12 +74,6 @@ export function withFileErrors<T>(name: string, action: string, step: () => T): 
   } catch (error) {
     throw failureAt(name, action, error);
   }
-}
-
-/** Writes to standard error, whose stream is made only if there is something to say. */
-export function printToStderr(text: string): void {
-  if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => {});
-  process.stderr.write(text);
 }
 
 export function raiseExitCode(code: number): void {

@@ -4,10 +4,11 @@ import * as fs from 'node:fs';
 import { basename, dirname, isAbsolute } from 'node:path';
 import { SYSTEM } from '../system.js';
 import { withDescriptor, writeAll } from './descriptors.js';
-import { attempt, withFileErrors } from './failure.js';
+import { withFileErrors } from './failure.js';
 import { refuseIfNodesOwn } from './own-descriptors.js';
 import { onDisk, within } from './paths.js';
 import { deferSignals } from './signals.js';
+import { attempt } from './system-errors.js';
 
 export type Content = string | Uint8Array;
 

@@ -2,10 +2,12 @@ import { createHash } from 'node:crypto';
 import { lstatSync, mkdirSync, readFileSync, statSync, unlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { counted, printable } from '../../format/quote.js';
-import { EXIT, Failure, printToStderr, withFileErrors } from './failure.js';
+import { printable } from '../../format/quote.js';
+import { counted } from '../../number-text.js';
+import { EXIT, Failure, withFileErrors } from './failure.js';
 import { type Content, checkWritable, writeWhole } from './files.js';
 import { within } from './paths.js';
+import { printToStderr } from './stderr.js';
 
 const MOST_NAMED = 20;
 

@@ -1,9 +1,11 @@
 // The inputs that paths stand for: a file for itself, and a folder for every .in file under it.
 import { lstatSync, statSync } from 'node:fs';
 import { printable } from '../../format/quote.js';
-import { attempt, Failure, failureAt, printToStderr, withFileErrors } from './failure.js';
+import { Failure, failureAt, withFileErrors } from './failure.js';
 import { STANDARD_INPUT } from './input.js';
 import { identityOf, namesIn, onDisk, shownPath, within } from './paths.js';
+import { printToStderr } from './stderr.js';
+import { attempt } from './system-errors.js';
 
 /** What a Mac adds to an archive, and the lock that an editor puts beside an open file. */
 const LITTER = /^(\._|\.#|__MACOSX$)/;

@@ -4,9 +4,11 @@ import { parseFlat, UnfinishedInput, withParsed } from '../../format/parse.js';
 import { withPlainProblem } from '../../format/plain.js';
 import { checkByteCount, LIMITS } from '../../limits.js';
 import { readSome, withDescriptor } from './descriptors.js';
-import { attempt, failureAt, printToStderr, withFileErrors } from './failure.js';
+import { failureAt, withFileErrors } from './failure.js';
 import { refuseIfNodesOwn } from './own-descriptors.js';
 import { onDisk, shownPath } from './paths.js';
+import { printToStderr } from './stderr.js';
+import { attempt } from './system-errors.js';
 
 export const STANDARD_INPUT = '-';
 

@@ -1,6 +1,7 @@
 // /dev/fd also leads to the descriptors of Node's event loop. Using one would hang or crash it.
 import { fstatSync, readdirSync, type Stats, writeSync } from 'node:fs';
-import { attempt, Failure } from './failure.js';
+import { Failure } from './failure.js';
+import { attempt } from './system-errors.js';
 
 const TYPE_BITS = 0o170000;
 

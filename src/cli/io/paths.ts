@@ -3,7 +3,7 @@
 import { isUtf8 } from 'node:buffer';
 import { readdirSync, realpathSync } from 'node:fs';
 import { sep } from 'node:path';
-import { attempt } from './failure.js';
+import { attempt } from './system-errors.js';
 
 const FIRST_SURROGATE = 0xdc00;
 const RAW_BYTE = /([\udc80-\udcff])/gu;

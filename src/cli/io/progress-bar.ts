@@ -1,4 +1,4 @@
-import { printToStderr } from './failure.js';
+import { printToStderr } from './stderr.js';
 
 const QUIET_MS = 500;
 const REDRAW_MS = 100;

@@ -1,7 +1,7 @@
 // Finds the file that a command names, and tells from its first bytes why this system cannot run it.
 import { accessSync, constants, statSync } from 'node:fs';
-import { attempt } from '../io/failure.js';
 import { readStart } from '../io/files.js';
+import { attempt } from '../io/system-errors.js';
 import { SYSTEM } from '../system.js';
 
 const HEAD_BYTES = 256;

@@ -7,7 +7,7 @@ import {
   utimesSync,
   writeFileSync,
 } from 'node:fs';
-import { attempt } from '../io/failure.js';
+import { attempt } from '../io/system-errors.js';
 import { SYSTEM } from '../system.js';
 
 /** Standard input is a file, as at a judge: it can be left unread, or opened as /dev/stdin. */

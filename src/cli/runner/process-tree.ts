@@ -1,7 +1,7 @@
 import { type ChildProcess, spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
-import { attempt } from '../io/failure.js';
+import { attempt } from '../io/system-errors.js';
 import { SYSTEM } from '../system.js';
 
 /** Set in a program's environment, which its children inherit even if they leave its group. */

@@ -1,11 +1,11 @@
 import { withFlattened } from '../../arguments.js';
 import { explanation, problemText, summary } from '../../format/print.js';
-import { counted } from '../../format/quote.js';
 import { minUncute } from '../../index.js';
 import { type Counterexample, failedToStart } from '../../kit/stress/judge.js';
 import type { Run, RunLimits } from '../../kit/stress/program-under-test.js';
-import { catCount } from '../../kit/stress/shrink.js';
+import { counted } from '../../number-text.js';
 import type { Plan, Problem } from '../../problem.js';
+import { catCount } from '../../problem.js';
 import { findUndominatedPlan } from '../../solver/solve.js';
 import { SYSTEM } from '../system.js';
 import { excerpt } from './excerpt.js';

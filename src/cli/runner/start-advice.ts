@@ -3,9 +3,9 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
 import { printable } from '../../format/quote.js';
 import type { Run } from '../../kit/stress/program-under-test.js';
-import { errorCode } from '../io/descriptors.js';
 import { EXIT, Failure, failureAt, isShortage } from '../io/failure.js';
 import { contentOf } from '../io/files.js';
+import { errorCode } from '../io/system-errors.js';
 import { SYSTEM } from '../system.js';
 import { findProgram, whyForeign } from './executable.js';
 

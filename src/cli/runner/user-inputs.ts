@@ -1,9 +1,10 @@
 // The inputs of `stress --from`.
 import { problemText } from '../../format/print.js';
-import { counted, printable } from '../../format/quote.js';
+import { printable } from '../../format/quote.js';
 import { InputError, minUncute, type Problem, parse } from '../../index.js';
-import { catCount } from '../../kit/stress/shrink.js';
 import { contestFaults } from '../../kit/validate.js';
+import { counted } from '../../number-text.js';
+import { catCount } from '../../problem.js';
 import { AnswerFinder, answerFault } from '../io/answer-files.js';
 import { inputName, readInput } from '../io/input.js';
 import { inputFilesAt } from '../io/input-files.js';

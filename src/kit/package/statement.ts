@@ -1,5 +1,6 @@
 // The statement, written once and set in the form that each judge shows.
-import { LIMITS, withCommas } from '../../limits.js';
+import { LIMITS } from '../../limits.js';
+import { withCommas } from '../../number-text.js';
 
 export const TITLE = 'Neko-Nabe';
 export const SOURCE = 'JAG Summer Camp 2010, day 2';

@@ -3,8 +3,8 @@
 import { cuteRange, POTS } from '../../format/print.js';
 import { minUncute, solve } from '../../index.js';
 import type { Cat, Plan, Problem } from '../../problem.js';
-import { gcd } from '../../solver/core/platform/gcd.js';
-import { catCount } from './shrink.js';
+import { catCount } from '../../problem.js';
+import { gcd } from '../../solver/core/sums/gcd.js';
 
 /** In a problem of up to so many cats, each cat is worth a solve of its own. */
 const FEW = 24;

@@ -1,12 +1,13 @@
 // What a stress test tries, in order. Each input is made when it is asked for.
 import { LIMITS } from '../../limits.js';
 import type { Problem } from '../../problem.js';
+import { catCount } from '../../problem.js';
 import { Random } from '../random.js';
 import { SUITE_SIZE, suiteCases } from '../suite/cases.js';
 import { MODULI, vanishingCount } from '../suite/vanishing-count.js';
 import { type DrawLimits, drawProblem } from './draw.js';
 import { InputPicker } from './input-picker.js';
-import { catCount, SMALL } from './shrink.js';
+import { SMALL } from './shrink.js';
 
 /** The first draws have small numbers, and grow to FEW cats. The next have any, and grow to the limit. */
 const SMALL_DRAWS = 220;

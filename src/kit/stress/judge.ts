@@ -8,8 +8,9 @@
 //   any failure     fails in another way           final, and unsteady, if it does so with no MARGIN too
 import { problemText } from '../../format/print.js';
 import { minUncute, type Problem } from '../../index.js';
+import { catCount } from '../../problem.js';
 import type { ProgramUnderTest, Run, RunLimits } from './program-under-test.js';
-import { catCount, shrink } from './shrink.js';
+import { shrink } from './shrink.js';
 
 /** Shrinking ends after this long, and sooner once runs have timed out this often or this long. */
 const SHRINK_BUDGET = { seconds: 60, timeouts: 10, timeoutSeconds: 15 };

@@ -1,6 +1,6 @@
 import { POTS, problemText, whyPotStaysEmpty } from '../../format/print.js';
 import { LIMITS } from '../../limits.js';
-import type { Cat, Problem } from '../../problem.js';
+import { type Cat, catCount, type Problem } from '../../problem.js';
 
 /** The largest number that is easy to work with on paper. */
 export const SMALL = 99;
@@ -12,10 +12,6 @@ const MANY = 128;
  * taken. It then goes on from where it is, on the problem that `now` gives.
  */
 type Move = (now: () => Problem) => Generator<Problem, void, boolean>;
-
-export function catCount({ a, b }: Problem): number {
-  return a.length + b.length;
-}
 
 export function numbersOf({ capacity, a, b }: Problem): number[] {
   return [capacity, ...[...a, ...b].flatMap(({ weight, cute }) => [weight, cute])];

@@ -1,15 +1,15 @@
 // The entry of the core. Every file in this folder is both TypeScript and AssemblyScript:
 // it runs as WebAssembly where that can start, and as JavaScript elsewhere.
 import { Lineup } from './input/lineup.js';
-import { Meter } from './platform/meter.js';
 import { type Floats, toInt } from './platform/portable.js';
-import { type Listener, Progress } from './platform/progress.js';
 import { FrontierSearch } from './search/frontier.js';
 import { GapOracle } from './search/gap-oracle.js';
 import { type BestWindow, GAP, LeastSearch, SPREAD, UNCUTE } from './search/least.js';
 import { Staircase } from './search/staircase.js';
 import { Tracer } from './sums/tracer.js';
 import { Workspace } from './sums/workspace.js';
+import { Meter } from './work/meter.js';
+import { type Listener, Progress } from './work/progress.js';
 
 /** Results: the least UnCute. */
 export const FIND_UNCUTE: i32 = 0;

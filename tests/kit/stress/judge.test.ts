@@ -2,7 +2,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { problemText } from '../../../src/format/print.js';
 import { generate } from '../../../src/kit/families.js';
-import { catCount } from '../../../src/kit/stress/shrink.js';
+import { catCount } from '../../../src/problem.js';
 import { problemOf } from '../../support/problems.js';
 import { expectPass, LEAST, trial } from '../../support/trial.js';
 

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { minUncute } from '../../../src/index.js';
 import { isJudgedByHydro } from '../../../src/kit/package/hydro.js';
-import { catCount } from '../../../src/kit/stress/shrink.js';
+import { catCount } from '../../../src/problem.js';
 import witnesses from '../../data/witnesses.json' with { type: 'json' };
 import { isThorough } from '../../support/seeds.js';
 import { SPARE_ON_HYDRO, SUITE } from '../../support/suite.js';

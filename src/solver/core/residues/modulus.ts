@@ -1,7 +1,7 @@
 // Guesses a modulus under which each pot's weights have few residues. A poor guess only costs time.
 import type { Lineup, PotCats } from '../input/lineup.js';
-import { gcd } from '../platform/gcd.js';
 import { type Ints, lesser, newInts, toInt } from '../platform/portable.js';
+import { gcd } from '../sums/gcd.js';
 import type { Workspace } from '../sums/workspace.js';
 import type { WindowFrame } from '../windows/window-frame.js';
 

@@ -1,10 +1,10 @@
 // The residue filter: a cheap lower bound on a window's gap. It never changes an answer,
 // so a reader of the search can skip this folder.
 import type { Lineup } from '../input/lineup.js';
-import type { Meter } from '../platform/meter.js';
 import type { Workspace } from '../sums/workspace.js';
 import type { WindowFrame } from '../windows/window-frame.js';
 import { BATCH_GROWTH, FIRST_BATCH, WindowSums } from '../windows/window-sums.js';
+import type { Meter } from '../work/meter.js';
 import { findModulus } from './modulus.js';
 import { ResidueTable } from './residue-table.js';
 

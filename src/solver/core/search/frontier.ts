@@ -1,8 +1,8 @@
 import type { Lineup } from '../input/lineup.js';
-import { STEP_COST } from '../platform/meter.js';
 import { greater, lesser } from '../platform/portable.js';
-import type { Progress } from '../platform/progress.js';
 import type { WindowFrame } from '../windows/window-frame.js';
+import { STEP_COST } from '../work/meter.js';
+import type { Progress } from '../work/progress.js';
 import type { GapOracle } from './gap-oracle.js';
 import type { Staircase } from './staircase.js';
 

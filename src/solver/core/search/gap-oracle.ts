@@ -1,11 +1,11 @@
 import type { Lineup } from '../input/lineup.js';
-import { STEP_COST } from '../platform/meter.js';
 import { requires } from '../platform/portable.js';
 import { ResidueFilter } from '../residues/residue-filter.js';
 import { PotSums } from '../sums/pot-sums.js';
 import type { Workspace } from '../sums/workspace.js';
 import { WindowFrame } from '../windows/window-frame.js';
 import { BATCH_GROWTH, FIRST_BATCH, WindowSums } from '../windows/window-sums.js';
+import { STEP_COST } from '../work/meter.js';
 
 /** Measures the gaps of windows, exactly. That is all that a search knows of sums. */
 export class GapOracle {

@@ -1,7 +1,7 @@
 import type { Lineup } from '../input/lineup.js';
 import { greater, toInt } from '../platform/portable.js';
-import type { Progress } from '../platform/progress.js';
 import type { WindowFrame } from '../windows/window-frame.js';
+import type { Progress } from '../work/progress.js';
 import type { GapOracle } from './gap-oracle.js';
 import { HullPolicy } from './hull-policy.js';
 

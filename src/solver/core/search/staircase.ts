@@ -1,5 +1,5 @@
-import type { Meter } from '../platform/meter.js';
 import { requires } from '../platform/portable.js';
+import type { Meter } from '../work/meter.js';
 
 /** The work of moving one point along the arrays. */
 const MOVE_COST: number = 100;

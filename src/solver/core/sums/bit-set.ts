@@ -1,5 +1,5 @@
-import { SCAN_COST } from '../platform/meter.js';
 import { copyInts, greater, type Ints, lesser, newInts, requires } from '../platform/portable.js';
+import { SCAN_COST } from '../work/meter.js';
 import { bitWords, fillBits, firstOf, HOLE } from './bits.js';
 import { BlockMap } from './block-map.js';
 import { shiftOr } from './kernel.js';

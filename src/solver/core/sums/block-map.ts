@@ -1,5 +1,5 @@
-import { SCAN_COST } from '../platform/meter.js';
 import { copyInts, greater, type Ints, lesser, newInts } from '../platform/portable.js';
+import { SCAN_COST } from '../work/meter.js';
 import {
   bitWords,
   clearBit,

@@ -1,6 +1,7 @@
 // The least distance between two blurred sets in each pair of forms, or `limit + 1` if that is less.
-import { type Meter, SCAN_COST, STEP_COST } from '../platform/meter.js';
+
 import { greater, lesser } from '../platform/portable.js';
+import { type Meter, SCAN_COST, STEP_COST } from '../work/meter.js';
 import type { BitSet } from './bit-set.js';
 import { firstOf, lastOf, MEMBER } from './bits.js';
 import { firstCommon } from './kernel.js';

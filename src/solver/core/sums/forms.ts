@@ -1,6 +1,7 @@
 // The two forms of a sum set: what each costs, and how one becomes the other.
-import { STEP_COST } from '../platform/meter.js';
+
 import { greater, requires } from '../platform/portable.js';
+import { STEP_COST } from '../work/meter.js';
 import type { BitSet } from './bit-set.js';
 import { lowestBit, START } from './bits.js';
 import { FIRST_RUN, PAST, type RunSet } from './run-set.js';

@@ -1,5 +1,5 @@
-import { type Meter, SCAN_COST } from '../platform/meter.js';
 import { greater, type Ints, lesser } from '../platform/portable.js';
+import { type Meter, SCAN_COST } from '../work/meter.js';
 import { firstOf, HOLE } from './bits.js';
 import { lastGain } from './kernel.js';
 import { PAST } from './run-set.js';

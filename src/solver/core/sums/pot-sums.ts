@@ -1,6 +1,6 @@
-import { gcd } from '../platform/gcd.js';
 import { type Ints, lesser } from '../platform/portable.js';
 import { FEW_WEIGHTS } from './bundles.js';
+import { gcd } from './gcd.js';
 import { Generation } from './idle-weights.js';
 import { SumSet } from './sum-set.js';
 import type { Workspace } from './workspace.js';

@@ -1,5 +1,5 @@
-import { STEP_COST } from '../platform/meter.js';
 import { copyInts, greater, type Ints, lesser, newInts, requires } from '../platform/portable.js';
+import { STEP_COST } from '../work/meter.js';
 import type { Workspace } from './workspace.js';
 
 /** Past every position, even with a weight added. */

@@ -1,5 +1,5 @@
-import { type Meter, SCAN_COST } from '../platform/meter.js';
 import { greater, type Ints, lesser, requires } from '../platform/portable.js';
+import { type Meter, SCAN_COST } from '../work/meter.js';
 import { BitSet } from './bit-set.js';
 import { firstOf, MEMBER } from './bits.js';
 import { distanceOfBits, distanceOfRuns, distanceOfRunsAndBits } from './distance.js';

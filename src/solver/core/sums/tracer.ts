@@ -1,5 +1,5 @@
 import { type Ints, lesser } from '../platform/portable.js';
-import type { Listener } from '../platform/progress.js';
+import type { Listener } from '../work/progress.js';
 import { PotSums } from './pot-sums.js';
 import type { Workspace } from './workspace.js';
 

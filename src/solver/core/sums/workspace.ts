@@ -1,5 +1,5 @@
-import type { Meter } from '../platform/meter.js';
 import { type Ints, newInts } from '../platform/portable.js';
+import type { Meter } from '../work/meter.js';
 import { Bundler } from './bundles.js';
 import { IdleWeights } from './idle-weights.js';
 

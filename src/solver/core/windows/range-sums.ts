@@ -1,6 +1,6 @@
 import type { PotCats } from '../input/lineup.js';
-import type { Meter } from '../platform/meter.js';
 import { greater, type Ints, lesser } from '../platform/portable.js';
+import type { Meter } from '../work/meter.js';
 import type { WindowFrame } from './window-frame.js';
 
 /**

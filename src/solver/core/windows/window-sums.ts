@@ -1,5 +1,5 @@
 import type { Lineup } from '../input/lineup.js';
-import type { Meter } from '../platform/meter.js';
+import type { Meter } from '../work/meter.js';
 import { RangeSums, type Sums } from './range-sums.js';
 import type { WindowFrame } from './window-frame.js';
 

@@ -1,12 +1,12 @@
 // Tiny sets, in which being off by one shows.
 import { expect, test } from 'vitest';
-import { Meter } from '../../../../src/solver/core/platform/meter.js';
-import { Progress } from '../../../../src/solver/core/platform/progress.js';
 import { BitSet } from '../../../../src/solver/core/sums/bit-set.js';
 import { firstOf, MEMBER } from '../../../../src/solver/core/sums/bits.js';
 import { bitsToRuns, runsToBits } from '../../../../src/solver/core/sums/forms.js';
 import { RunSet } from '../../../../src/solver/core/sums/run-set.js';
 import { Workspace } from '../../../../src/solver/core/sums/workspace.js';
+import { Meter } from '../../../../src/solver/core/work/meter.js';
+import { Progress } from '../../../../src/solver/core/work/progress.js';
 import { blurred, trueSums } from '../../../support/references.js';
 import { forSeeds } from '../../../support/seeds.js';
 

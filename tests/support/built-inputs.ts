@@ -3,9 +3,9 @@
 import { Random } from '../../src/kit/random.js';
 import { needle, plateau } from '../../src/kit/suite/traps.js';
 import { vanishingCount } from '../../src/kit/suite/vanishing-count.js';
-import { problemOf } from '../support/problems.js';
-import { range } from '../support/wrong/parts.js';
-import { COUNTING_MODULI } from '../support/wrong/taking-out.js';
+import { problemOf } from './problems.js';
+import { range } from './wrong/parts.js';
+import { COUNTING_MODULI } from './wrong/taking-out.js';
 
 const W = 10_000;
 const times = (count, cat) => Array.from({ length: count }, (_, i) => cat(i));

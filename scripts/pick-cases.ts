@@ -1,18 +1,22 @@
 // npm run pick: adds cases to the suite until enough reject each known wrong solution, and chooses the
 // cases that Hydro judges. Both are greedy set covers. Cases that are in the suite already stay.
 import { appendFileSync, writeFileSync } from 'node:fs';
-import { problemText } from '../../src/format/print.js';
-import { minUncute, type Problem } from '../../src/index.js';
-import { stemOf } from '../../src/kit/package/files.js';
-import { drawnInputs } from '../../src/kit/stress/inputs.js';
-import { catCount } from '../../src/kit/stress/shrink.js';
-import picks from '../../src/kit/suite/picks.json' with { type: 'json' };
-import { digest } from '../support/released-cases.js';
-import { SPARE_ON_HYDRO, SUITE } from '../support/suite.js';
-import { MISTAKES, viewsOf } from '../support/wrong/index.js';
-import { builtInputs } from './built-inputs.js';
+import { problemText } from '../src/format/print.js';
+import { minUncute, type Problem } from '../src/index.js';
+import { stemOf } from '../src/kit/package/files.js';
+import { drawnInputs } from '../src/kit/stress/inputs.js';
+import picks from '../src/kit/suite/picks.json' with { type: 'json' };
+import { catCount } from '../src/problem.js';
+import {
+  builtInputs,
+  digest,
+  MISTAKES,
+  type Mistake,
+  SPARE_ON_HYDRO,
+  SUITE,
+  viewsOf,
+} from './wrong-solutions.js';
 
-type Mistake = (typeof MISTAKES)[number];
 interface Scored {
   name: string;
   problem: Problem;
@@ -69,7 +73,7 @@ function cover(
     );
     const gain = ({ name, rejects }: Scored): number =>
       (picks.hydro.includes(name) ? LISTED_BONUS : 1) *
-      [...rejects].reduce((sum, each) => sum + worth.get(each), 0);
+      [...rejects].reduce((sum, each) => sum + (worth.get(each) as number), 0);
     chosen.push(
       candidates
         .filter((each) => !chosen.includes(each))
@@ -98,7 +102,9 @@ function shortlist(weak: Mistake[]): Problem[] {
 /** With the pots swapped and Cute mirrored, a case does to view 3 what it did to view 0, and so on. */
 function twinOf({ name, problem, rejects }: Scored): Scored {
   const opposite = (mistake: Mistake): Mistake =>
-    MISTAKES.find(({ name, view }) => name === mistake.name && view === 3 - mistake.view);
+    MISTAKES.find(
+      ({ name, view }) => name === mistake.name && view === 3 - mistake.view,
+    ) as Mistake;
   return { name, problem: viewsOf(problem)[3], rejects: new Set([...rejects].map(opposite)) };
 }
 
@@ -128,8 +134,8 @@ function witnesses(suite: Scored[], hydro: Scored[]): Record<string, string[][]>
   for (const mistake of MISTAKES) {
     const cases = rejecting(suite, mistake).sort((x, y) => cost(x) - cost(y));
     const first = cases.find((each) => hydro.includes(each));
-    const listed = [...new Set([first, ...cases])].slice(0, dueInSuite(mistake));
     if (!first) throw new Error(`None of Hydro's cases rejects: ${mistake.name}`);
+    const listed = [...new Set([first, ...cases])].slice(0, dueInSuite(mistake));
     if (mistake.mostCats === Infinity)
       byName[mistake.name] = [...(byName[mistake.name] ?? []), listed.map(({ name }) => name)];
   }

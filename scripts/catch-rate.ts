@@ -1,9 +1,9 @@
 // npm run catch-rate [-- SEED]: how many of the known wrong solutions the drawn inputs of stress catch,
 // with the suite left out.
-import { minUncute } from '../../src/index.js';
-import { DEFAULT_DRAWS, drawnInputs } from '../../src/kit/stress/inputs.js';
-import { catCount } from '../../src/kit/stress/shrink.js';
-import { MISTAKES } from '../support/wrong/index.js';
+import { minUncute } from '../src/index.js';
+import { DEFAULT_DRAWS, drawnInputs } from '../src/kit/stress/inputs.js';
+import { catCount } from '../src/problem.js';
+import { MISTAKES } from './wrong-solutions.js';
 
 const LONG_RUN = 5000;
 
