@@ -1,4 +1,6 @@
-// All that differs between operating systems. Every command loads this file, so it starts nothing.
+// What the commands ask of the operating system, as one table for each. Every command loads this file,
+// so it starts nothing. In runner/, executable.ts also knows each system's file format, and pipes.ts and
+// stack.ts use /bin/sh where there is one.
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 

@@ -1,5 +1,6 @@
-// The entry of the core. Every file in this folder is both TypeScript and AssemblyScript:
-// it runs as WebAssembly where that can start, and as JavaScript elsewhere.
+// The entry of the core, which runs as WebAssembly where that can start, and as JavaScript elsewhere.
+// Its files are both TypeScript and AssemblyScript, except that NAME.as.ts is for WebAssembly alone,
+// and takes the place of NAME.ts if there is one.
 import { Lineup } from './input/lineup.js';
 import { type Floats, toInt } from './platform/portable.js';
 import { FrontierSearch } from './search/frontier.js';

@@ -16,7 +16,7 @@ export function isBlank(byte: i32): boolean {
  * a blank after them, and suits a weight and a Cute value alike. It reports no fault.
  */
 export class PlainReader {
-  /** The index in `numbers` at which the next one goes. */
+  /** How many of `numbers` have been read. */
   count: i32 = 0;
 
   constructor(private readonly numbers: Floats) {}

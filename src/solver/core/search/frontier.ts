@@ -17,7 +17,7 @@ const RANGES_WORK: number = 4 * STEP_COST;
  * `firstLeft..lastLeft` and a right edge in `firstRight..lastRight`. None has less spread than the
  * core, `lastLeft..firstRight`, or less gap than the hull, `firstLeft..lastRight`.
  *
- * `floor` is the gap of an enclosing hull. No gap is smaller, so blurring by it hides nothing.
+ * `floor` is a lower bound on the gap of an enclosing hull. No gap is smaller, so blurring by it hides nothing.
  */
 export class FrontierSearch {
   private readonly lineup: Lineup;

@@ -7,7 +7,10 @@ import { WindowFrame } from '../windows/window-frame.js';
 import { BATCH_GROWTH, FIRST_BATCH, WindowSums } from '../windows/window-sums.js';
 import { STEP_COST } from '../work/meter.js';
 
-/** Measures the gaps of windows, exactly. That is all that a search knows of sums. */
+/**
+ * Answers a search's questions on the gap of a window, so that it need know nothing of sums. A gap is
+ * exact only between `enough` and `limit`. With 3 and 9, the gaps 0, 5 and 40 come back as 3, 5 and 10.
+ */
 export class GapOracle {
   private readonly root: WindowFrame = new WindowFrame(null, 0);
   private readonly exact: WindowSums<PotSums>;
@@ -35,13 +38,13 @@ export class GapOracle {
     for (let batch = FIRST_BATCH; bound <= limit; batch *= BATCH_GROWTH) {
       // No gap is below the bound, so the exact sums may stop as soon as they reach it.
       if (this.exact.grow(frame, batch, bound)) return this.exact.gap(frame, bound, limit);
-      // The filter may have woken meanwhile, and one window can be all of a job's work.
+      // The filter may be due for a trial by now, and one window can be all of a job's work.
       bound = this.filter.lowerBound(frame, enough, limit);
     }
     return bound;
   }
 
-  /** Like `measure`, but the result may be less than the gap. */
+  /** Like `measure`, but it may return less, down to `enough`. So only a result above `limit` is final. */
   lowerBound(frame: WindowFrame, left: i32, right: i32, enough: i32, limit: i32): i32 {
     frame.widen(left, right);
     const bound = this.filter.lowerBound(frame, enough, limit);

@@ -47,8 +47,8 @@ export class LeastSearch {
   private left: i32 = 0;
   private right: i32 = 0;
   private slack: i32 = 0;
-  /** What came of the latest window offered. After a find, the search expects another. */
-  private latest: i32 = TAKEN;
+  /** Whether the latest window offered was taken. Another find is then likely, and looked for first. */
+  private isImproving: boolean = true;
   private readonly hulls: HullPolicy = new HullPolicy();
 
   constructor(
@@ -103,37 +103,32 @@ export class LeastSearch {
   private visit(lastLeft: i32, core: WindowFrame): void {
     while (this.seek(lastLeft)) {
       this.progress.reach(this.right);
-      const isSparse =
-        lastLeft > this.right + 1 && this.lineup.catsIn(this.left, this.right) < FEW_CATS;
-      if (!isSparse && this.shortcut(lastLeft, core)) continue;
-      // The first part gets a copy of the core, and the rest takes it over.
-      this.visit(isSparse ? this.right : (this.left + lastLeft) >> 1, core.fork());
+      if (lastLeft > this.right + 1 && this.lineup.catsIn(this.left, this.right) < FEW_CATS) {
+        this.visit(this.right, core.fork());
+        continue;
+      }
+      const lastRight = this.lineup.lastWithin(lastLeft, this.right, this.spreadLimit);
+      core.focus(this.lineup.topOf(this.left, lastRight, this.gapLimit));
+      if (this.left === lastLeft) {
+        this.settle(lastRight, core);
+      } else if (!this.takeCore(lastLeft, core) && !this.dropByHull(lastLeft, lastRight, core)) {
+        // The first half gets a copy of the core, and the second, in the next turn, takes it over.
+        this.visit((this.left + lastLeft) >> 1, core.fork());
+      }
     }
-  }
-
-  /** Fills in the core, and tries to get on without halving. True if a pointer or a limit has moved. */
-  private shortcut(lastLeft: i32, core: WindowFrame): boolean {
-    const lastRight = this.lineup.lastWithin(lastLeft, this.right, this.spreadLimit);
-    core.focus(this.lineup.topOf(this.left, lastRight, this.gapLimit));
-    if (this.left === lastLeft) {
-      this.settle(lastRight, core);
-      return true;
-    }
-    const hasCore = lastLeft <= this.right;
-    return (hasCore && this.fillCore(core, lastLeft)) || this.dropByHull(lastLeft, lastRight, core);
   }
 
   /**
-   * After a find, the core is measured too: on a steady trend it is wanted, and spares a find at each
-   * left edge before it. True if it was.
+   * Widens `core` to the whole core. While the search is improving, that is offered too: on a steady trend
+   * it is wanted, and spares a find at each left edge before it. True if it was taken.
    */
-  private fillCore(core: WindowFrame, lastLeft: i32): boolean {
-    if (this.latest === REJECTED) core.widen(lastLeft, this.right);
-    else this.latest = this.offer(core, lastLeft, this.right);
-    return this.latest !== REJECTED;
+  private takeCore(lastLeft: i32, core: WindowFrame): boolean {
+    if (lastLeft > this.right) return false;
+    core.widen(lastLeft, this.right);
+    return this.isImproving && this.offer(core, lastLeft, this.right) !== REJECTED;
   }
 
-  /** The hull contains all the windows of a range, so if its gap is not wanted, neither is theirs. */
+  /** The hull contains all the windows of a range. True if its gap, and so theirs, is not wanted. */
   private dropByHull(lastLeft: i32, lastRight: i32, core: WindowFrame): boolean {
     const edges = lastLeft - this.left;
     if (!this.hulls.isWorthTrying(edges)) {
@@ -154,11 +149,11 @@ export class LeastSearch {
    */
   private settle(lastRight: i32, core: WindowFrame): void {
     const left = this.left;
-    let right = this.latest === REJECTED ? lastRight : this.right;
+    let right = this.isImproving ? this.right : lastRight;
     while (true) {
       core.widen(left, this.right);
-      this.latest = this.offer(right > this.right ? core.fork() : core, left, right);
-      if (this.latest !== TAKEN) this.right = right + 1;
+      const outcome = this.offer(right > this.right ? core.fork() : core, left, right);
+      if (outcome !== TAKEN) this.right = right + 1;
       if (!this.seek(left)) return;
       right = (this.right + this.lineup.lastWithin(left, this.right, this.spreadLimit)) >> 1;
     }
@@ -170,7 +165,8 @@ export class LeastSearch {
     const useful = this.goal === SPREAD ? Infinity : this.scoreOf(left, right, 0);
     const enough = greater(toInt(Math.min(useful, this.gapLimit)), this.slack);
     const gap = this.oracle.measure(frame, left, right, enough, this.gapLimit);
-    if (gap > this.gapLimit) return REJECTED;
+    this.isImproving = gap <= this.gapLimit;
+    if (!this.isImproving) return REJECTED;
     this.take(left, right, gap);
     return gap > enough ? TAKEN_AT_ITS_GAP : TAKEN;
   }

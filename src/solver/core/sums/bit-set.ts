@@ -14,8 +14,8 @@ export class BitSet {
   readonly words: Ints;
   low: i32 = 0;
   high: i32 = 0;
+  /** These two serve only in a large workspace. */
   readonly period: Period = new Period();
-  /** Only in a large workspace. */
   private readonly blocks: BlockMap | null;
 
   constructor(private readonly space: Workspace) {

@@ -7,8 +7,8 @@ import { PAST } from './run-set.js';
 /**
  * Weights in round steps soon make a set that repeats itself. With a period of 5:
  *
- *     sums   . . 10 . 20 25 . 35 40 45 50 55 …
- *                             ^ ceiling
+ *     sums   10  .  20  25  .  35  40  45  50 …
+ *                           ^ the ceiling can be as low as 30, the last multiple that is missing
  *
  * No multiple of the period adds a member above the ceiling. So a heavier one costs nothing, and a
  * lighter one only the bits up to there. That holds as the set takes more multiples, is copied or is cut.

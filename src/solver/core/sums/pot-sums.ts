@@ -40,12 +40,22 @@ export class PotSums extends SumSet {
     this.beCopyOf(other);
   }
 
-  /** Raises the slack and lowers the top. From now on, only `gapTo` is exact. */
+  /**
+   * Raises the slack and lowers the top. From now on, only `gapTo` is exact, as short holes may be filled.
+   *
+   * Each run of the other set is longer than the slack, so it cannot meet a hole that short without
+   * meeting a true member beside it. But a later weight moves the filled hole up, and the sum after it
+   * must then still fit the pot. With slack 2, and both the top and the capacity at 20:
+   *
+   *     sums 5 and 10        5 6 7 . . 10 11 12
+   *     with 11 on top    16 17 18 . . | 21 does not fit
+   *
+   * Filled, 19 and 20 would meet a female sum of 20, which is truly 4 away. So a hole may also be no
+   * longer than the room between the top and the capacity.
+   */
   coarsen(slack: i32, top: i32): void {
     this.blur(slack);
     this.cut(top);
-    // No run of the other set can hide in a hole of up to the slack, so filling it changes no gap.
-    // But the sum after the hole must still fit the pot wherever a shift leaves the hole below the top.
     this.maxFilledHole = lesser(slack, this.space.capacity - this.top);
   }
 

@@ -8,7 +8,7 @@ const LARGE: i32 = 1 << 15;
 
 /** What the sum sets of one job share. */
 export class Workspace {
-  /** Whether sets skip idle weights, and empty and full blocks. */
+  /** Whether sets skip idle weights, and empty and full blocks, and look for a period. */
   readonly isLarge: boolean;
   /** A set with more runs turns to bits before it takes another weight. */
   readonly maxRuns: i32;

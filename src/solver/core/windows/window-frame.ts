@@ -1,7 +1,7 @@
 import { lesser, requires } from '../platform/portable.js';
 
 /**
- * One depth of a search's recursion: a window of ranks, and how finely its sums are wanted. It holds
+ * A frame of a search's recursion: a window of ranks, and how finely its sums are wanted. It holds
  * no sums. `WindowSums` makes those when the frame is measured, so each operation here is O(1).
  *
  * A frame starts as a copy of the one above. From then on its window and its slack only grow, and
@@ -14,9 +14,9 @@ export class WindowFrame {
   /** Sums are blurred by the slack, and those above the top are left out: see `SumSet`. */
   slack: i32 = 0;
   top: i32 = 0;
-  /** Ticks at each start, blur and focus. Sums from before the latest start are of no use. */
-  clock: number = 0;
-  startedAt: number = 0;
+  /** It rises at each start, blur and focus. `WindowSums` tells from these two which sums are stale. */
+  version: number = 0;
+  versionAtStart: number = 0;
   private below: WindowFrame | null = null;
 
   constructor(
@@ -45,13 +45,13 @@ export class WindowFrame {
   blur(slack: i32): void {
     requires(slack >= this.slack);
     this.slack = slack;
-    this.clock++;
+    this.version++;
   }
 
   /** No sum above `top` matters from now on, here or below. */
   focus(top: i32): void {
     this.top = lesser(this.top, top);
-    this.clock++;
+    this.version++;
   }
 
   private start(left: i32, right: i32, slack: i32, top: i32): WindowFrame {
@@ -59,7 +59,7 @@ export class WindowFrame {
     this.right = right;
     this.slack = slack;
     this.top = top;
-    this.startedAt = ++this.clock;
+    this.versionAtStart = ++this.version;
     return this;
   }
 }

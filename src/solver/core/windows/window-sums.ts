@@ -9,8 +9,8 @@ export const BATCH_GROWTH: i32 = 4;
 
 /** Both pots' sums for one frame. */
 class Pair<Kind extends Sums<Kind>> {
-  /** The frame's clock when the sums last took its slack and top. */
-  clock: number = 0;
+  /** The frame's version when the sums last took its slack and top. */
+  version: number = 0;
 
   constructor(
     readonly a: RangeSums<Kind>,
@@ -21,6 +21,13 @@ class Pair<Kind extends Sums<Kind>> {
 /**
  * The sums of a search's frames. A frame's sums are those of some cats of its window. They are copied
  * from the frame above when they are first needed, so a frame that is never measured costs nothing.
+ *
+ * A frame is used again and again, so its pair of sums may be stale. The pair's version tells how:
+ *
+ *     the pair's version is            its sums                            so they are
+ *     below the frame's at its start   are those of another window         copied from above
+ *     below the frame's                have an older slack or top          coarsened
+ *     the frame's                      lack only cats, if it has widened   given those
  */
 export class WindowSums<Kind extends Sums<Kind>> {
   /** By depth. */
@@ -38,11 +45,11 @@ export class WindowSums<Kind extends Sums<Kind>> {
    */
   grow(frame: WindowFrame, batch: i32, enough: i32): boolean {
     const pair = this.pairOf(frame);
-    if (pair.clock !== frame.clock) {
-      if (pair.clock < frame.startedAt && !this.startAgain(pair, frame, batch)) return false;
+    if (pair.version !== frame.version) {
+      if (pair.version < frame.versionAtStart && !this.startAgain(pair, frame, batch)) return false;
       pair.a.sums.coarsen(frame.slack, frame.top);
       pair.b.sums.coarsen(frame.slack, frame.top);
-      pair.clock = frame.clock;
+      pair.version = frame.version;
     }
     const hasAllMales = pair.a.grow(frame, batch);
     const hasAllFemales = pair.b.grow(frame, batch);

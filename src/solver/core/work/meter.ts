@@ -10,8 +10,11 @@ export const STEP_COST: number = 900;
 const WORK_BETWEEN_REPORTS: number = 1e9;
 
 /**
- * Counts a job's work. Every loop over a set or a table is charged here, so progress is reported at
- * short intervals. It reads no clock, so both engines make the same choices.
+ * Counts a job's work, and reports progress at short intervals of it. It reads no clock, so both engines
+ * make the same choices.
+ *
+ * The passes over a set or a table are charged, and a flat price for each window measured and each cat
+ * that joins one. That price stands for bundling too. Sorting, and moving the pointers, are not charged.
  */
 export class Meter {
   work: number = 0;
