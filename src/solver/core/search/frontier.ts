@@ -17,14 +17,13 @@ const RANGES_WORK: number = 4 * STEP_COST;
  * `firstLeft..lastLeft` and a right edge in `firstRight..lastRight`. None has less spread than the
  * core, `lastLeft..firstRight`, or less gap than the hull, `firstLeft..lastRight`.
  *
- * `floor` is a lower bound on the gap of an enclosing hull. No gap is smaller, so blurring by it hides nothing.
+ * `floor` is a lower bound on the gap of an enclosing hull. No gap is smaller, so blurring by it
+ * hides nothing.
  */
 export class FrontierSearch {
   private readonly lineup: Lineup;
   /** `first, last, floor` of each range whose windows across its middle are still to be visited. */
   private readonly waiting: i32[] = [];
-  /** About how many of those windows are settled. */
-  private settled: number = 0;
 
   constructor(
     private readonly oracle: GapOracle,
@@ -49,12 +48,15 @@ export class FrontierSearch {
       total += counts[counts.length - 1];
     }
     this.progress.beginStage(1 - RANGES_SHARE, total, Infinity);
+    let settled: number = 0;
     for (let i = 0; i < counts.length; i++) {
       const first = waiting[3 * i];
       const last = waiting[3 * i + 1];
       const floor = waiting[3 * i + 2];
       const middle = (first + last) >> 1;
-      this.visitPart(first, middle, middle + 1, last, floor, this.oracle.start(floor), counts[i]);
+      const empty = this.oracle.start(floor);
+      this.visitRectangle(first, middle, middle + 1, last, floor, empty, settled, counts[i]);
+      settled += counts[i];
     }
   }
 
@@ -86,23 +88,10 @@ export class FrontierSearch {
     this.waiting.push(gap);
   }
 
-  /** Visits a rectangle, and then counts it as so many `windows` settled. */
-  private visitPart(
-    firstLeft: i32,
-    lastLeft: i32,
-    firstRight: i32,
-    lastRight: i32,
-    floor: i32,
-    parent: WindowFrame,
-    windows: number,
-  ): void {
-    const settled = this.settled + windows;
-    this.visitRectangle(firstLeft, lastLeft, firstRight, lastRight, floor, parent, windows);
-    this.settled = settled;
-    this.progress.reach(settled);
-  }
-
-  /** `parent` holds a part of the core. The narrowest windows go first. */
+  /**
+   * `parent` holds a part of the core. The narrowest windows go first. For progress, the rectangle counts
+   * as so many `windows`, and so many are `settled` before it.
+   */
   private visitRectangle(
     firstLeft: i32,
     lastLeft: i32,
@@ -110,8 +99,10 @@ export class FrontierSearch {
     lastRight: i32,
     floor: i32,
     parent: WindowFrame,
+    settled: number,
     windows: number,
   ): void {
+    this.progress.reach(settled);
     if (firstLeft > lastLeft || firstRight > lastRight) return;
     let limit = this.limitAt(lastLeft, firstRight);
     if (limit < floor) return;
@@ -141,10 +132,20 @@ export class FrontierSearch {
     }
     const left = (firstLeft + lastLeft + 1) >> 1;
     const right = (firstRight + lastRight) >> 1;
-    this.visitPart(left, lastLeft, firstRight, right, gap, core, windows / 4);
-    this.visitPart(firstLeft, left - 1, firstRight, right, gap, core, windows / 4);
-    this.visitPart(left, lastLeft, right + 1, lastRight, gap, core, windows / 4);
-    this.visitPart(firstLeft, left - 1, right + 1, lastRight, gap, core, windows / 4);
+    const part = windows / 4;
+    this.visitRectangle(left, lastLeft, firstRight, right, gap, core, settled, part);
+    this.visitRectangle(firstLeft, left - 1, firstRight, right, gap, core, settled + part, part);
+    this.visitRectangle(left, lastLeft, right + 1, lastRight, gap, core, settled + 2 * part, part);
+    this.visitRectangle(
+      firstLeft,
+      left - 1,
+      right + 1,
+      lastRight,
+      gap,
+      core,
+      settled + 3 * part,
+      part,
+    );
   }
 
   private sweep(frame: WindowFrame, left: i32, firstRight: i32, lastRight: i32, floor: i32): void {
