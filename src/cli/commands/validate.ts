@@ -2,10 +2,10 @@ import { printable } from '../../format/quote.js';
 import { InputError, minUncute, parse } from '../../index.js';
 import { contestFaults } from '../../kit/validate.js';
 import { counted } from '../../number-text.js';
-import { AnswerFinder, answerFault } from '../io/answer-files.js';
+import { answerFault, pairWithAnswers } from '../io/answer-files.js';
 import { EXIT, Failure, fail, raiseExitCode } from '../io/failure.js';
 import { inputName, readInput, STANDARD_INPUT } from '../io/input.js';
-import { type InputPaths, inputFilesAt } from '../io/input-files.js';
+import { inputFilesAt } from '../io/input-files.js';
 import { print } from '../io/output.js';
 import { shownPath } from '../io/paths.js';
 
@@ -38,11 +38,10 @@ async function answerFaults(name: string, bytes: Uint8Array, files: string[]): P
   return faults.flatMap((fault) => (fault ? `${name}: ${fault.message}` : []));
 }
 
-/** Without a finder, it reads no answer. */
-async function validateFile(paths: InputPaths, finder: AnswerFinder | null): Promise<void> {
-  const name = inputName(paths[0]);
-  const bytes = await readInput(paths[0], (read) => read);
-  const answers = finder?.answersOf(paths);
+/** Without `answers`, it reads none. */
+async function validateFile(file: string, answers?: string[]): Promise<void> {
+  const name = inputName(file);
+  const bytes = await readInput(file, (read) => read);
   const faults = inputFaults(name, bytes);
   if (answers) faults.push(...(await answerFaults(name, bytes, answers)));
   if (faults.length > 0) raiseExitCode(EXIT.no);
@@ -59,8 +58,9 @@ export async function validateCommand(
 ): Promise<void> {
   if (answers && paths.length === 0) throw new Failure('--answers needs a file or a folder');
   const given = paths.length > 0 ? paths : [STANDARD_INPUT];
-  const finder = answers ? new AnswerFinder() : null;
-  for (const file of inputFilesAt(given, { onFault: fail, repeatsNamed: true })) {
-    await validateFile(file, finder).catch(fail);
-  }
+  const found = inputFilesAt(given, { onFault: fail, repeatsNamed: true });
+  const inputs = answers
+    ? pairWithAnswers(found)
+    : found.map(([file]) => ({ file, answerFiles: undefined }));
+  for (const { file, answerFiles } of inputs) await validateFile(file, answerFiles).catch(fail);
 }

@@ -24,7 +24,7 @@ function aboveIn(folder: string): string | undefined {
 }
 
 /** Finds answer files. It lists each folder once. */
-export class AnswerFinder {
+class AnswerFinder {
   /** For each folder, its names by their lower case. */
   private readonly listings = new Map<string, Map<string, string[]>>();
 
@@ -64,6 +64,23 @@ export class AnswerFinder {
     }
     return listing.get(name.toLowerCase()) ?? [];
   }
+}
+
+export interface PairedInput {
+  file: string;
+  answerFiles: string[];
+}
+
+/** Pairs each input with its answers. A file that is another's answer, as a pattern may match, is no input. */
+export function pairWithAnswers(inputs: InputPaths[]): PairedInput[] {
+  const finder = new AnswerFinder();
+  const all = inputs.map((paths) => ({ file: paths[0], answerFiles: finder.answersOf(paths) }));
+  const withoutAnswersOf = (owners: PairedInput[]): PairedInput[] => {
+    const answers = new Set(owners.flatMap(({ answerFiles }) => answerFiles.map(identityOf)));
+    return all.filter(({ file }) => !answers.has(identityOf(file)));
+  };
+  // Twice, so that x.out and x.ans, with no input beside them, do not strike each other out.
+  return withoutAnswersOf(withoutAnswersOf(all));
 }
 
 export interface AnswerFault {

@@ -5,15 +5,13 @@ import { InputError, minUncute, type Problem, parse } from '../../index.js';
 import { contestFaults } from '../../kit/validate.js';
 import { counted } from '../../number-text.js';
 import { catCount } from '../../problem.js';
-import { AnswerFinder, answerFault } from '../io/answer-files.js';
+import { answerFault, type PairedInput, pairWithAnswers } from '../io/answer-files.js';
 import { inputName, readInput } from '../io/input.js';
 import { inputFilesAt } from '../io/input-files.js';
 
 const MOST_NAMED = 3;
 
-export interface UserInput {
-  file: string;
-  answerFiles: string[];
+export interface UserInput extends PairedInput {
   problem: Problem;
   /** Whether the file holds just the bytes that the program gets. */
   isClean: boolean;
@@ -30,17 +28,11 @@ function checked(bytes: Uint8Array): Pick<UserInput, 'problem' | 'isClean'> {
 /** Every input at these paths, small ones first. Throws at the first that is not a legal one. */
 export async function readUserInputs(paths: string[]): Promise<UserInput[]> {
   const inputs: UserInput[] = [];
-  const finder = new AnswerFinder();
   const onFault = (error: unknown): never => {
     throw error;
   };
-  for (const names of inputFilesAt(paths, { onFault, repeatsNamed: false })) {
-    const [file] = names;
-    inputs.push({
-      file,
-      answerFiles: finder.answersOf(names),
-      ...(await readInput(file, checked)),
-    });
+  for (const paired of pairWithAnswers(inputFilesAt(paths, { onFault, repeatsNamed: false }))) {
+    inputs.push({ ...paired, ...(await readInput(paired.file, checked)) });
   }
   return inputs.sort(
     ({ problem: x }, { problem: y }) => catCount(x) - catCount(y) || x.capacity - y.capacity,

@@ -83,6 +83,26 @@ test('the answer of an invalid input is compared if it has one', () => {
   );
 });
 
+test('an answer that a folder or a pattern takes in is no input, unless it has none', () => {
+  const nabe = laidOut({
+    'in/1.in': INPUT,
+    'out/1.in': '12',
+    '02': INPUT,
+    '02.a': '12',
+    'x.out': '1',
+    'x.ans': '1',
+  });
+  const paths = ['.', '02', '02.a'];
+  expect(nabe('validate', '--answers', ...paths).stdout.match(/^\S+ \w+/gm)).toEqual([
+    'in/1.in: valid',
+    '02: valid',
+  ]);
+  expect(nabe('stress', '--from', ...paths, '--', 'echo', '12').stdout).toBe(
+    'Passed all 2 inputs.\n',
+  );
+  expect(nabe('validate', '--answers', 'x.out', 'x.ans').status).toBe(1);
+});
+
 test('it needs a path', () => {
   expectFailure(nabe(['validate', '--answers'], INPUT), 2, 'needs a file or a folder');
 });
