@@ -1,5 +1,5 @@
-// The residue filter: a cheap lower bound on a window's gap. It never changes an answer,
-// so a reader of the search can skip this folder.
+// The residue filter: a cheap lower bound on a window's gap. When it is on, and for which modulus,
+// affects only the time.
 import type { Lineup } from '../input/lineup.js';
 import type { Workspace } from '../sums/workspace.js';
 import type { WindowFrame } from '../windows/window-frame.js';
