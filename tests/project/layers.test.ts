@@ -31,3 +31,15 @@ test('each test file is named after a source file, but for those of the whole pr
   const tested = stemsIn('tests', '.test.ts').filter((stem) => !stem.startsWith('project/'));
   expect(stemsIn('src', '')).toEqual(expect.arrayContaining(tested));
 });
+
+test("the algorithm's reading order names every file of the core, or its JavaScript twin", () => {
+  const order = readFileSync('docs/algorithm.md', 'utf8')
+    .match(/^\| \d+ \|.*/gm)
+    .join('');
+  const named = order.match(/(?<=`)[\w.-]+\.ts(?=`)/g);
+  const files = readdirSync('src/solver/core', { recursive: true }).filter((file) =>
+    /(?<!\.d)\.ts$/.test(file),
+  );
+  const stemOf = (file) => posix.basename(file).split('.')[0];
+  expect(new Set(named.map(stemOf))).toEqual(new Set(files.map(stemOf)));
+});
