@@ -3,7 +3,7 @@
 //   NAME.out, NAME.ans or NAME.a beside NAME.in       Kattis, Hydro, online-judge-tools
 //   02.a beside 02                                    Polygon
 //   out/NAME.txt or out/NAME.out for in/NAME.txt      AtCoder
-import { basename, dirname, extname, resolve } from 'node:path';
+import { basename, dirname, parse, resolve } from 'node:path';
 import { decode } from '../../format/decode.js';
 import { exactInteger } from '../../format/integer.js';
 import { quote } from '../../format/quote.js';
@@ -14,7 +14,7 @@ import { identityOf, namesIn, shownPath, within } from './paths.js';
 import { attempt } from './system-errors.js';
 
 function stemOf(name: string): string {
-  return name.slice(0, name.length - extname(name).length);
+  return parse(name).name;
 }
 
 /** The folder above, if this one is called `in`. */

@@ -1,8 +1,7 @@
 import type { Run } from '../../kit/stress/program-under-test.js';
 import { LIMITS } from '../../limits.js';
 import { counted } from '../../number-text.js';
-import type { Problem } from '../../problem.js';
-import { catCount } from '../../problem.js';
+import { catCount, type Problem } from '../../problem.js';
 import { excerpt, hasFinding } from './excerpt.js';
 
 const ERROR_LINES_AT_EACH_END = 4;

@@ -2,8 +2,7 @@
 // hundreds of solves. So it pays to draw several, and keep the one least like those before it.
 import { cuteRange, POTS } from '../../format/print.js';
 import { minUncute, solve } from '../../index.js';
-import type { Cat, Plan, Problem } from '../../problem.js';
-import { catCount } from '../../problem.js';
+import { type Cat, catCount, type Plan, type Problem } from '../../problem.js';
 import { gcd } from '../../solver/core/sums/gcd.js';
 
 /** In a problem of up to so many cats, each cat is worth a solve of its own. */

@@ -1,7 +1,6 @@
 // What a stress test tries, in order. Each input is made when it is asked for.
 import { LIMITS } from '../../limits.js';
-import type { Problem } from '../../problem.js';
-import { catCount } from '../../problem.js';
+import { catCount, type Problem } from '../../problem.js';
 import { Random } from '../random.js';
 import { SUITE_SIZE, suiteCases } from '../suite/cases.js';
 import { MODULI, vanishingCount } from '../suite/vanishing-count.js';
