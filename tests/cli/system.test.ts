@@ -3,7 +3,14 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { preloadsIn } from '../support/preloads.js';
 import { SAMPLES } from '../support/problems.js';
-import { expectFailure, expectVerdict, run, scratchFolder, start } from '../support/processes.js';
+import {
+  expectFailure,
+  expectVerdict,
+  run,
+  scratchFolder,
+  start,
+  stateOf,
+} from '../support/processes.js';
 
 const path = scratchFolder();
 const { preloading, nabeWith } = preloadsIn(path);
@@ -72,8 +79,8 @@ describe.runIf(process.platform === 'linux')('stress', () => {
       `echo $$ > ${path('own')}; mv ${path('own')} ${path('pid')}; exec sleep 3600`,
     );
     expectFailure(result, 2, 'too many files open');
-    const state = `/proc/${readFileSync(path('pid'), 'utf8').trim()}/status`;
-    await expect.poll(() => run('cat', [state]).stdout).not.toMatch(/State:\s[RS]/);
+    const pid = readFileSync(path('pid'), 'utf8').trim();
+    await expect.poll(() => stateOf(pid) ?? '').not.toMatch(/[RS]/);
   });
 
   test('refuses --memory-limit where /proc has no sizes', () => {

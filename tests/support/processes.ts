@@ -94,3 +94,6 @@ const pythonOnPath = optionalTool('of Python programs', 'python3');
 export const python =
   pythonOnPath && run(pythonOnPath, ['-c', 'import sys; print(sys.executable)']).stdout.trim();
 export const javac = optionalTool('of Java programs', 'javac');
+
+/** On Linux, the letter of a process's state. Undefined once it is gone. */
+export const stateOf = (pid) => /State:\s(.)/.exec(run('cat', [`/proc/${pid}/status`]).stdout)?.[1];

@@ -17,13 +17,13 @@ import {
   shell,
   start,
   startOnTerminal,
+  stateOf,
 } from '../../support/processes.js';
 import { LEAST, NO_HURRY, sh, trial } from '../../support/trial.js';
 
 const path = scratchFolder();
 const isLinux = process.platform === 'linux';
 const stress = (script, ...flags) => nabe(['stress', ...flags, '--', 'sh', '-c', script]);
-const stateOf = (pid) => /State:\s(.)/.exec(run('cat', [`/proc/${pid}/status`]).stdout)?.[1];
 
 describe.runIf(compiler)('a C++ program', () => {
   const withCode = (name, code) => compileWithCode(path(name), code, '-O0');

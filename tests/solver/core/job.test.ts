@@ -154,7 +154,8 @@ const WITHOUT = {
     ),
 };
 
-const workOn = (problem) => tally(problem, Meter.prototype, 'spend', (work) => work, minUncute);
+const workOn = (problem, solver = minUncute) =>
+  tally(problem, Meter.prototype, 'spend', (work) => work, solver);
 
 test.each([
   ['the residue filter', 'strays', 15_000, 10],
@@ -187,10 +188,9 @@ test.each([
     b,
   };
   const tightest = () => minUncute(problem, { maxGap: 0 });
-  const work = () => tally(problem, Meter.prototype, 'spend', (spent) => spent, tightest);
-  const withPeriod = work();
+  const withPeriod = workOn(problem, tightest);
   replace(Period.prototype, 'tryLength', () => {});
-  expect(work() / withPeriod).toBeGreaterThan(3);
+  expect(workOn(problem, tightest) / withPeriod).toBeGreaterThan(3);
 });
 
 test.each(['ramp', 'ties', 'comb', 'feathers', 'copies'])(
@@ -212,12 +212,11 @@ test.each(['ramp', 'ties', 'comb', 'feathers', 'copies'])(
 
 test('a frontier makes no exact sums for a hull that the filter has bounded', () => {
   const problem = family('comb', 4000);
-  const work = () => tally(problem, Meter.prototype, 'spend', (spent) => spent);
-  const bounded = work();
+  const bounded = workOn(problem, frontier);
   replace(GapOracle.prototype, 'lowerBound', function (_, ...args) {
     return this.measure(...args);
   });
-  expect(work() / bounded).toBeGreaterThan(1.2);
+  expect(workOn(problem, frontier) / bounded).toBeGreaterThan(1.2);
 });
 
 test.each(rounds(['worst-2', 'worst-4', 'worst-1', 'near-miss-2', 'bands']))(
