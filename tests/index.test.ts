@@ -63,14 +63,12 @@ describe.each([minUncute, solve, frontier].map((f) => [f.name, f]))('%s', (_, so
 
   test('reports progress within one long step', () => {
     const fractions = [];
-    // One window, whose dense sums lie apart only modulo a step that is too large for the screen.
-    const [random, step] = [new Random(1), 2 ** 18];
-    const pot = (length, from, to, offset) =>
-      Array.from({ length }, () => [
-        step * random.int(from, to) + offset + 2 * random.int(0, step / 24),
-        1,
-      ]);
-    const problem = problemOf(1e7, pot(40_000, 9, 12, 0), pot(9, 20, 36, (3 * step) / 4));
+    // One window, whose dense sums no filter can part: the females lie in small holes between the males.
+    const random = new Random(1);
+    const males = (length, from, to) => Array.from({ length }, () => [random.int(from, to), 1]);
+    const heavy = males(40_000, 5.1e6, 6e6).filter(([weight]) => weight % 1e5 !== 0);
+    const females = [52e5, 55e5, 58e5].map((weight) => [weight, 1]);
+    const problem = problemOf(1e7, [...males(40_000, 2.1e6, 2.5e6), ...heavy], females);
     solver(problem, { maxGap: 0, onProgress: (done) => fractions.push(done) });
     expect(new Set(fractions.filter((done) => done > 0 && done < 0.9)).size).toBeGreaterThan(3);
   });

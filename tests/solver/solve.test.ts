@@ -8,6 +8,7 @@ import { FAMILIES, generate } from '../../src/kit/families.js';
 import * as simdCore from '../../src/solver/core/input/lineup.js';
 import { findUndominatedPlan } from '../../src/solver/solve.js';
 import {
+  bandedProblems,
   bounds,
   problemOf,
   recipeProblems,
@@ -74,9 +75,10 @@ test.each(SAMPLES)('$file gives $answer', ({ text, answer }) => {
 describe.each([
   ['brute force', smallProblems, bruteForce],
   ['a table for every window', structuredProblems, everyWindow],
+  ['a table for every window, on bands', bandedProblems([300, 2000]), everyWindow],
   ['a table for every window, on recipes', recipeProblems([6, 20, 45], [150, 600]), everyWindow],
 ])('against %s', (_, problems, reference) => {
-  test('answers, plans and frontiers agree on both kernels, with and without bounds', () => {
+  test('answers, plans and frontiers agree on both engines, with and without bounds', () => {
     fc.assert(
       fc.property(problems, bounds, (problem, options) => {
         const pairs = reference(problem);

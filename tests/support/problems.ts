@@ -88,6 +88,22 @@ export const roundProblems = fc.noBias(upTo(1, 2 ** 30)).map((seed) => {
   return problemOf(capacity, males, Array.from({ length: 3 }, female));
 });
 
+/** Cats of nearly one weight in each pot, or of two such kinds, so that the sums lie in bands. */
+export const bandedProblems = (capacities) =>
+  fc.noBias(upTo(1, 2 ** 30)).map((seed) => {
+    const random = new Random(seed);
+    const [capacity, cutes] = [random.pick(capacities), random.pick([3, 8, 14])];
+    const pot = () => {
+      const means = Array.from({ length: random.int(1, 2) }, () =>
+        random.int(0.1 * capacity, 0.4 * capacity),
+      );
+      const width = random.pick([0.0005, 0.003, 0.02]) * capacity;
+      const cat = () => [random.pick(means) + random.int(0, width), random.int(0, cutes)];
+      return Array.from({ length: random.pick([5, 20, 60]) }, cat);
+    };
+    return problemOf(capacity, pot(), pot());
+  });
+
 /** Random recipes, each cooked with one of these counts of cats a pot and one of these capacities. */
 export const recipeProblems = (cats, capacities) =>
   fc.noBias(upTo(1, 2 ** 30)).map((seed) => {

@@ -1,8 +1,12 @@
-// Sum sets and residue tables behind functions of plain numbers. It is compiled like the core, hence the annotations.
+// Sum sets, residue tables, outlines and the oracle behind functions of plain numbers. It is compiled like the core, hence the annotations.
 
-import { newInts } from '../../src/solver/core/platform/portable.js';
-import { ResidueTable } from '../../src/solver/core/residues/residue-table.js';
+import { Outline } from '../../src/solver/core/filters/outline.js';
+import { ResidueTable } from '../../src/solver/core/filters/residue-table.js';
+import { Lineup } from '../../src/solver/core/input/lineup.js';
+import { newFloats, newInts } from '../../src/solver/core/platform/portable.js';
+import { GapOracle } from '../../src/solver/core/search/gap-oracle.js';
 import { PotSums } from '../../src/solver/core/sums/pot-sums.js';
+import { RunSpace } from '../../src/solver/core/sums/run-set.js';
 import { Workspace } from '../../src/solver/core/sums/workspace.js';
 import { Meter } from '../../src/solver/core/work/meter.js';
 import { Progress } from '../../src/solver/core/work/progress.js';
@@ -12,6 +16,8 @@ const weights = newInts(MOST_WEIGHTS);
 let pending: i32 = 0;
 let sets: PotSums[] = [];
 let tables: ResidueTable[] = [];
+let outlines: Outline[] = [];
+let oracles: GapOracle[] = [];
 
 function ignore(_fraction: number): void {}
 
@@ -94,4 +100,56 @@ export function tableHas(table: i32, sum: i32): i32 {
 
 export function tableGap(table: i32, other: i32, enough: i32, limit: i32): i32 {
   return tables[table].gapTo(tables[other], enough, limit);
+}
+
+export function startOutlines(capacity: i32, maxRuns: i32): void {
+  const first = new Outline(capacity, new RunSpace(maxRuns, spaceFor(capacity).meter));
+  outlines = [first, first.another()];
+}
+
+export function clearOutline(outline: i32, slack: i32): void {
+  outlines[outline].clear(slack);
+}
+
+export function copyOutline(outline: i32, other: i32): void {
+  outlines[outline].copy(outlines[other]);
+}
+
+export function coarsenOutline(outline: i32, slack: i32, top: i32): void {
+  outlines[outline].coarsen(slack, top);
+}
+
+export function addQueuedToOutline(outline: i32): void {
+  outlines[outline].addAll(weights, 0, pending);
+  pending = 0;
+}
+
+export function outlineHas(outline: i32, position: i32): i32 {
+  return outlines[outline].runs.has(position) ? 1 : 0;
+}
+
+export function outlineGap(outline: i32, other: i32, enough: i32, limit: i32): i32 {
+  return outlines[outline].gapTo(outlines[other], enough, limit);
+}
+
+/**
+ * The queue holds `weight, cute` of each cat. The job seems to have done so much work that every filter's
+ * trial is due, and cannot be lost.
+ */
+export function startOracle(capacity: i32, males: i32): void {
+  const numbers = newFloats(pending);
+  for (let i = 0; i < pending; i++) numbers[i] = weights[i];
+  pending = 0;
+  const space = spaceFor(capacity);
+  space.meter.work = 1e14;
+  oracles = [new GapOracle(new Lineup(numbers, males, capacity), space)];
+}
+
+/** The gap of the ranks `left..right`, whose sums start as a copy of those of `middle..right`. */
+export function windowGap(left: i32, middle: i32, right: i32, slack: i32, limit: i32): i32 {
+  const core = oracles[0].start(0);
+  core.widen(middle, right);
+  const frame = core.fork();
+  frame.blur(slack);
+  return oracles[0].measure(frame, left, right, slack, limit);
 }

@@ -1,19 +1,22 @@
 // The stated worst case, pinned by counting work. The spies see the core as JavaScript.
 import { afterEach, expect, test, vi } from 'vitest';
+import { goods, pallets } from '../../../bench/goods.js';
 import { cook, HARD_RECIPES } from '../../../bench/recipes.js';
 import { roundWeights } from '../../../bench/round-weights.js';
 import { withFlattened } from '../../../src/arguments.js';
 import { frontier, minUncute } from '../../../src/index.js';
 import { FAMILIES, generate } from '../../../src/kit/families.js';
-import { ResidueFilter } from '../../../src/solver/core/residues/residue-filter.js';
-import { ResidueTable } from '../../../src/solver/core/residues/residue-table.js';
+import { UNKNOWN } from '../../../src/solver/core/filters/filter.js';
+import { Outline } from '../../../src/solver/core/filters/outline.js';
+import { OutlineFilters } from '../../../src/solver/core/filters/outline-filter.js';
+import { ResidueFilter } from '../../../src/solver/core/filters/residue-filter.js';
+import { ResidueTable } from '../../../src/solver/core/filters/residue-table.js';
 import { GapOracle } from '../../../src/solver/core/search/gap-oracle.js';
 import { BitSet } from '../../../src/solver/core/sums/bit-set.js';
 import { BlockMap } from '../../../src/solver/core/sums/block-map.js';
 import { IdleWeights } from '../../../src/solver/core/sums/idle-weights.js';
 import { Period } from '../../../src/solver/core/sums/period.js';
 import { PotSums } from '../../../src/solver/core/sums/pot-sums.js';
-import { RunSet } from '../../../src/solver/core/sums/run-set.js';
 import { WindowFrame } from '../../../src/solver/core/windows/window-frame.js';
 import { Meter } from '../../../src/solver/core/work/meter.js';
 import { Progress } from '../../../src/solver/core/work/progress.js';
@@ -142,16 +145,14 @@ test.each(rounds(['ramp', 'frontier-2', 'ties', 'frontier-1']))(
 
 /** How to switch each optimisation off. */
 const WITHOUT = {
-  'the residue filter': () => replace(ResidueFilter.prototype, 'startTrial', () => {}),
+  'the residue filter': () => replace(ResidueFilter.prototype, 'sumsForTrial', () => null),
   'idle weights': () => replace(IdleWeights.prototype, 'has', () => false),
   'the block map': () =>
     replace(BlockMap.prototype, 'findDue', function () {
       this.due.fill(-1);
     }),
-  'filled holes': () =>
-    replace(RunSet.prototype, 'add', (original, weight, slack, _, top) =>
-      original(weight, slack, 0, top),
-    ),
+  outlines: () => replace(OutlineFilters.prototype, 'exactGap', () => UNKNOWN),
+  'idle ranges': () => replace(Outline.prototype, 'noteIfIdle', () => false),
 };
 
 const workOn = (problem, solver = minUncute) =>
@@ -166,7 +167,7 @@ test.each([
   ['idle weights', 'worst-2', 10_000, 1.5],
   ['idle weights', 'worst-4', 10_000, 1.5],
   ['the block map', 'worst-1', 10_000, 3],
-  ['filled holes', 'near-miss-3', 20_000, 1.5],
+  ['outlines', 'near-miss-3', 20_000, 5],
 ])(
   'without %s, %s at %i cats a pot takes over %d times the work',
   (optimisation, name, cats, times) => {
@@ -176,6 +177,16 @@ test.each([
     expect(workOn(problem) / work).toBeGreaterThan(times);
   },
 );
+
+test.each([
+  ['outlines', 'maxGap: 0 on pallets', 4, () => minUncute(pallets(5000), { maxGap: 0 })],
+  ['outlines', 'the frontier of pallets', 4, () => frontier(pallets(5000))],
+  ['idle ranges', 'a frontier of wide windows', 1.5, () => frontier(goods(39, 50_000))],
+])('without %s, %s takes over %d times the work', (optimisation, _, times, call) => {
+  const work = workOn(null, call);
+  WITHOUT[optimisation]();
+  expect(workOn(null, call) / work).toBeGreaterThan(times);
+});
 
 test.each([
   ['from the step up', (weight) => weight],
@@ -210,7 +221,7 @@ test.each(['ramp', 'ties', 'comb', 'feathers', 'copies'])(
   },
 );
 
-test('a frontier makes no exact sums for a hull that the filter has bounded', () => {
+test('a frontier makes no exact sums for a hull while the filters settle the windows', () => {
   const problem = family('comb', 4000);
   const bounded = workOn(problem, frontier);
   replace(GapOracle.prototype, 'lowerBound', function (_, ...args) {
@@ -220,11 +231,21 @@ test('a frontier makes no exact sums for a hull that the filter has bounded', ()
 });
 
 test.each(rounds(['worst-2', 'worst-4', 'worst-1', 'near-miss-2', 'bands']))(
-  'on %s, where the filter cannot help, its trials add under a fifth to the work',
+  'on %s, where residues cannot help, their trials add under a fifth to the work',
   (name) => {
     const problem = INPUTS[name](7000);
     const work = workOn(problem);
     WITHOUT['the residue filter']();
     expect(work / workOn(problem)).toBeLessThan(1.2);
+  },
+);
+
+test.each(rounds(['worst-2', 'worst-4', 'worst-5', 'swapped', 'bands']))(
+  'on %s, where outlines cannot help, their trials add under a tenth to the work',
+  (name) => {
+    const problem = INPUTS[name](7000);
+    const work = workOn(problem);
+    WITHOUT.outlines();
+    expect(work / workOn(problem)).toBeLessThan(1.1);
   },
 );

@@ -31,12 +31,15 @@ export function distanceOfRunsAndBits(set: RunSet, bits: BitSet, limit: i32, met
   const words = bits.words;
   meter.spend(set.count() * STEP_COST);
   let least = limit + 1;
+  // No bit is scanned twice: a member below this is nearer to an earlier run than to any later one.
+  let member = bits.low;
   for (let at = FIRST_RUN; runs[at] - least < bits.high; at += 2) {
     const first = runs[at];
     const last = runs[at + 1];
     const to = lesser(last + least - 1, bits.high);
-    const from = greater(first - least + 1, bits.low);
-    let member = firstOf(MEMBER, words, from, to);
+    const from = greater(first - least + 1, member);
+    if (from > to) continue;
+    member = firstOf(MEMBER, words, from, to);
     if (member < first && member <= to) {
       least = first - lastOf(MEMBER, words, member, lesser(first - 1, to));
       member = firstOf(MEMBER, words, first, to);
@@ -71,9 +74,11 @@ export function distanceOfBits(
   let least = limit + 1;
   for (let position = greater(firstA, firstB); position <= to && least > greater(enough, 1); ) {
     const behind = isABehind ? a.words : b.words;
-    least = lesser(least, position - lastOf(MEMBER, behind, 0, position - 1));
+    const from = greater(position - least + 1, 0);
+    const before = lastOf(MEMBER, behind, from, position - 1);
+    if (before >= from) least = position - before;
     const next = firstOf(MEMBER, behind, position, to);
-    meter.spend(2 * (STEP_COST + SCAN_COST * (next - position)));
+    meter.spend(2 * STEP_COST + SCAN_COST * (next - before));
     position = next;
     isABehind = !isABehind;
   }

@@ -1,4 +1,4 @@
-import { type Ints, lesser } from '../platform/portable.js';
+import type { Ints } from '../platform/portable.js';
 import { FEW_WEIGHTS } from './bundles.js';
 import { gcd } from './gcd.js';
 import { Generation } from './idle-weights.js';
@@ -17,8 +17,6 @@ const PASSES_BEFORE_PERIOD: number = 16;
  */
 export class PotSums extends SumSet {
   private readonly generation: Generation = new Generation();
-  /** Holes up to this long may be filled: see `coarsen`. */
-  private maxFilledHole: i32 = 0;
 
   constructor(private readonly space: Workspace) {
     super(space);
@@ -30,33 +28,18 @@ export class PotSums extends SumSet {
 
   clear(slack: i32): void {
     this.space.idle.begin(this.generation, null);
-    this.maxFilledHole = 0;
     this.beEmpty(slack, this.space.capacity);
   }
 
   copy(other: PotSums): void {
     this.space.idle.begin(this.generation, other.generation);
-    this.maxFilledHole = other.maxFilledHole;
     this.beCopyOf(other);
   }
 
-  /**
-   * Raises the slack and lowers the top. From now on, only `gapTo` is exact, as short holes may be filled.
-   *
-   * Each run of the other set is longer than the slack, so it cannot meet a hole that short without
-   * meeting a true member beside it. But a later weight moves the filled hole up, and the sum after it
-   * must then still fit the pot. With slack 2, and both the top and the capacity at 20:
-   *
-   *     sums 5 and 10        5 6 7 . . 10 11 12
-   *     with 11 on top    16 17 18 . . | 21 does not fit
-   *
-   * Filled, 19 and 20 would meet a female sum of 20, which is truly 4 away. So a hole may also be no
-   * longer than the room between the top and the capacity.
-   */
+  /** Raises the slack and lowers the top. */
   coarsen(slack: i32, top: i32): void {
     this.blur(slack);
     this.cut(top);
-    this.maxFilledHole = lesser(slack, this.space.capacity - this.top);
   }
 
   /** Adds `weights[from..to)` as choices. */
@@ -64,7 +47,7 @@ export class PotSums extends SumSet {
     while (from < to && !this.isBits && this.runs.count() <= 1) {
       if (this.runs.count() === 1)
         from = this.runs.stretch(weights, from, to, this.slack, this.top);
-      if (from < to) this.add(weights[from++], this.maxFilledHole);
+      if (from < to) this.add(weights[from++]);
     }
     if (from === to) return;
     if (to - from > FEW_WEIGHTS) {
@@ -73,7 +56,7 @@ export class PotSums extends SumSet {
       weights = this.space.bundler.bundles;
     }
     if (this.space.isLarge) this.addEachUnlessIdle(weights, from, to);
-    else this.addEach(weights, from, to, this.maxFilledHole);
+    else this.addEach(weights, from, to);
   }
 
   private addEachUnlessIdle(weights: Ints, from: i32, to: i32): void {
@@ -90,8 +73,7 @@ export class PotSums extends SumSet {
         this.guessPeriod(weights, i);
         nextLook = 1.5 * (meter.work - workBefore);
       }
-      if (!this.tryToGrow(weight, this.maxFilledHole))
-        idle.add(this.generation, weight, this.slack);
+      if (!this.tryToGrow(weight)) idle.add(this.generation, weight, this.slack);
     }
   }
 

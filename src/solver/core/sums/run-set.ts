@@ -1,22 +1,36 @@
 import { copyInts, greater, type Ints, lesser, newInts, requires } from '../platform/portable.js';
-import { STEP_COST } from '../work/meter.js';
-import type { Workspace } from './workspace.js';
+import { type Meter, STEP_COST } from '../work/meter.js';
 
 /** Past every position, even with a weight added. */
 export const PAST: i32 = 1 << 30;
 /** The pair before the first run is scratch, for the run of the empty choice. */
 export const FIRST_RUN: i32 = 2;
 
+/** What run sets of one size share. */
+export class RunSpace {
+  /** Where a set merges its runs. */
+  spare: Ints;
+
+  constructor(
+    /** A set with more runs takes no further weight. */
+    readonly maxRuns: i32,
+    readonly meter: Meter,
+  ) {
+    // A merge leaves up to twice the runs and one more. A pair comes before them, and one after.
+    this.spare = newInts(4 * maxRuns + 8);
+  }
+}
+
 /**
  * A blurred set as runs of members: ascending pairs `first, last` with a hole between any two, and
- * then PAST. `copy`, `blur`, `has` and `add` are O(runs), and `stretch` is O(1) a weight.
+ * then a pair of PAST. `copy`, `blur`, `has` and `add` are O(runs), and `stretch` is O(1) a weight.
  */
 export class RunSet {
   runs: Ints;
   private end: i32 = FIRST_RUN;
 
-  constructor(private readonly space: Workspace) {
-    this.runs = newInts(space.spareRuns.length);
+  constructor(private readonly space: RunSpace) {
+    this.runs = newInts(space.spare.length);
   }
 
   count(): i32 {
@@ -36,7 +50,7 @@ export class RunSet {
 
   copy(other: RunSet): void {
     this.end = other.end;
-    copyInts(this.runs, 0, other.runs, other.end + 1);
+    copyInts(this.runs, 0, other.runs, other.end + 2);
     this.space.meter.spend(32 * other.end);
   }
 
@@ -45,6 +59,7 @@ export class RunSet {
     while (end > FIRST_RUN && this.runs[end - 2] > top) end -= 2;
     this.runs[end - 1] = lesser(this.runs[end - 1], top);
     this.runs[end] = PAST;
+    this.runs[end + 1] = PAST;
     this.end = end;
   }
 
@@ -77,47 +92,62 @@ export class RunSet {
     return this.runs[at] <= position;
   }
 
-  /** Merges the runs with the same runs moved up by `weight`, and fills holes of up to `maxFilledHole`. */
-  add(weight: i32, slack: i32, maxFilledHole: i32, top: i32): void {
-    requires(!this.isFull() && maxFilledHole <= slack);
-    this.space.meter.spend(this.count() * STEP_COST);
+  /** The runs, from index 0 on, where that of the empty choice has been put. */
+  withEmptyChoice(slack: i32): Ints {
     const runs = this.runs;
-    const merged = this.space.spareRuns;
     runs[0] = 0;
     runs[1] = slack;
+    return runs;
+  }
+
+  /** Merges the runs with the same runs moved up by `weight`, and fills holes of up to `longestFilled`. */
+  add(weight: i32, slack: i32, longestFilled: i32, top: i32): void {
+    requires(!this.isFull());
+    this.space.meter.spend(this.count() * STEP_COST);
+    const runs = this.withEmptyChoice(slack);
+    const merged = this.space.spare;
+    const reach = longestFilled + 1;
     let kept = FIRST_RUN;
     let moved = 0;
-    const reach = maxFilledHole + 1;
-    let keptFirst = runs[kept];
-    let movedFirst = weight;
-    let end = FIRST_RUN;
-    for (let first = lesser(keptFirst, movedFirst); first <= top; end += 2) {
-      merged[end] = first;
-      let last = first;
-      do {
-        if (keptFirst <= movedFirst) {
-          last = greater(last, runs[kept + 1]);
-          kept += 2;
-          keptFirst = runs[kept];
-        } else {
-          last = greater(last, runs[moved + 1] + weight);
-          moved += 2;
-          movedFirst = runs[moved] + weight;
-        }
-        first = lesser(keptFirst, movedFirst);
-      } while (first - last <= reach && first <= top);
-      merged[end + 1] = lesser(last, top);
+    let end = 0;
+    // The end of the merged run at `end`. The first turn finds it far behind, and starts a new one.
+    let mergedLast = -reach - 1;
+    while (true) {
+      let first = runs[kept];
+      let last = runs[kept + 1];
+      const movedFirst = runs[moved] + weight;
+      const movedLast = runs[moved + 1] + weight;
+      // Runs that join are taken together, so that bands take the same branch at every turn.
+      if (movedFirst - last > reach) {
+        kept += 2;
+      } else if (first - movedLast > reach) {
+        first = movedFirst;
+        last = movedLast;
+        moved += 2;
+      } else {
+        first = lesser(first, movedFirst);
+        last = greater(last, movedLast);
+        kept += 2;
+        moved += 2;
+      }
+      if (first > top) break;
+      if (first - mergedLast > reach) {
+        merged[end + 1] = mergedLast;
+        end += 2;
+        merged[end] = first;
+      }
+      mergedLast = greater(mergedLast, last);
     }
-    merged[end] = PAST;
+    merged[end + 1] = mergedLast;
     this.runs = merged;
-    this.space.spareRuns = runs;
-    this.end = end;
+    this.space.spare = runs;
+    this.close(end + 2, top);
   }
 
   /** Whether the latest `add`, which found `count` runs and left them in the spare, added nothing. */
   isUnchanged(count: i32): boolean {
     let at = count === this.count() ? this.end - 1 : 0;
-    while (at >= FIRST_RUN && this.space.spareRuns[at] === this.runs[at]) at--;
+    while (at >= FIRST_RUN && this.space.spare[at] === this.runs[at]) at--;
     return at === FIRST_RUN - 1;
   }
 

@@ -25,7 +25,7 @@ export class SumSet {
   protected top: i32 = 0;
 
   constructor(space: Workspace) {
-    this.runs = new RunSet(space);
+    this.runs = new RunSet(space.runSpace);
     this.bits = new BitSet(space);
     this.meter = space.meter;
   }
@@ -70,27 +70,27 @@ export class SumSet {
     if (!this.isBits && areBitsCheaper(this.runs, weight, remaining, this.top)) this.turnToBits();
   }
 
-  /** Adds a weight, on its own and to each member. It may also fill holes of up to `maxFilledHole`. */
-  protected add(weight: i32, maxFilledHole: i32): void {
+  /** Adds a weight, on its own and to each member. */
+  protected add(weight: i32): void {
     if (this.isBits) this.bits.add(weight, this.slack, this.top);
-    else this.runs.add(weight, this.slack, maxFilledHole, this.top);
+    else this.runs.add(weight, this.slack, 0, this.top);
   }
 
   /** Adds each of `weights[from..to)` that fits, in a workspace that is not large. */
-  protected addEach(weights: Ints, from: i32, to: i32, maxFilledHole: i32): void {
+  protected addEach(weights: Ints, from: i32, to: i32): void {
     for (; from < to && !this.isBits; from++) {
       if (weights[from] > this.top) continue;
       this.chooseForm(weights[from], to - from);
-      this.add(weights[from], maxFilledHole);
+      this.add(weights[from]);
     }
     if (from < to) this.bits.addEach(weights, from, to, this.slack, this.top);
   }
 
   /** Like `add`, but slower. False if it has changed nothing. */
-  protected tryToGrow(weight: i32, maxFilledHole: i32): boolean {
+  protected tryToGrow(weight: i32): boolean {
     if (this.isBits && !this.bits.wouldGain(weight, this.slack, this.top)) return false;
     const count = this.runs.count();
-    this.add(weight, maxFilledHole);
+    this.add(weight);
     return this.isBits || !this.runs.isUnchanged(count);
   }
 

@@ -20,7 +20,7 @@ test('a set stays exact from runs to bits, through more weights and blur, and ba
     const [first, earlier, later] = [some(3), some(6), some(4)];
 
     const space = new Workspace(top, 1, new Meter(new Progress(() => {}, 1, 1, 1)));
-    const [runs, bits] = [new RunSet(space), new BitSet(space)];
+    const [runs, bits] = [new RunSet(space.runSpace), new BitSet(space)];
     runs.clear();
     for (const weight of first) runs.add(weight, slack, 0, top);
     runsToBits(runs, bits, top);

@@ -35,7 +35,6 @@ function checkMoves(probe, random) {
     probe.clear(set, 0);
     probe.coarsen(set, 0, firstTop);
     add(set, [round()]);
-    // Bits have no holes filled, so they must equal the model.
     probe.toBits(set);
   }
 
@@ -78,6 +77,43 @@ describe.each(await probesOfBothEngines())('in %s', (engine, probe) => {
     });
     forSeeds(1, (random) => checkMoves(probe, random));
     if (engine === 'JavaScript') expect(shortened).toBeGreaterThan(100);
+  });
+
+  /** Makes set 0 the multiples of 4 up to 6,000, with that period found. */
+  function startWithPeriod4() {
+    probe.start(CAPACITY);
+    probe.clear(0, 0);
+    probe.coarsen(0, 0, 6000);
+    add(4);
+    probe.toBits(0);
+    for (let weight = 8; weight <= 320; weight += 4) add(weight);
+    probe.tryPeriod(0, 4);
+  }
+
+  function add(weight) {
+    probe.queue(weight);
+    probe.addQueued(0);
+  }
+
+  test('a weight that was too heavy to matter under one period may matter under the next', () => {
+    startWithPeriod4();
+    add(2002);
+    probe.tryPeriod(0, 2);
+    add(502);
+    expect(probe.has(0, 506)).toBe(1);
+  });
+
+  test('a ragged start that an odd weight has copied higher up is still filled in there', () => {
+    probe.start(CAPACITY);
+    probe.clear(0, 0);
+    probe.coarsen(0, 0, 6000);
+    add(400);
+    probe.toBits(0);
+    for (let weight = 404; weight <= 800; weight += 4) add(weight);
+    probe.tryPeriod(0, 4);
+    add(4001);
+    add(8);
+    expect([4001, 4005, 4009].map((at) => probe.has(0, at))).toEqual([1, 0, 1]);
   });
 });
 

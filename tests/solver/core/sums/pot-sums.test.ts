@@ -18,27 +18,14 @@ function latticeWeights(random, capacity, step, length) {
   return weights;
 }
 
-/** The members, with each hole of up to `length` between two of them filled. */
-function bridged(members, length) {
-  const filled = [...members];
-  for (let at = 0, latest = -Infinity; at < members.length; at++) {
-    if (!members[at]) continue;
-    if (at - latest <= length + 1) filled.fill(1, latest + 1, at);
-    latest = at;
-  }
-  return filled;
-}
-
 describe.each(await probesOfBothEngines())('in %s', (_, probe) => {
   function add(set, weights) {
     for (const weight of weights) probe.queue(weight);
     probe.addQueued(set);
   }
 
-  /** The set holds what is `expected`, and nothing that is not `allowed`. */
-  function expectMembers(set, expected, allowed = expected) {
-    const wrong = expected.findIndex((isHeld, at) => (probe.has(set, at) ? !allowed[at] : isHeld));
-    expect(wrong).toBe(-1);
+  function expectMembers(set, expected) {
+    expect(expected.findIndex((isHeld, at) => probe.has(set, at) !== Number(isHeld))).toBe(-1);
   }
 
   test('a set holds exactly the blurred sums that matter, however the weights arrive', () => {
@@ -59,8 +46,7 @@ describe.each(await probesOfBothEngines())('in %s', (_, probe) => {
       probe.coarsen(1, slack, top);
       add(1, weights.slice(second));
       const all = blurred(trueSums(weights, capacity), slack, capacity);
-      const allowed = bridged(all, Math.min(slack, capacity - top));
-      expectMembers(1, all.slice(0, top + 1), allowed);
+      expectMembers(1, all.slice(0, top + 1));
     });
   });
 
@@ -104,12 +90,12 @@ describe.each(await probesOfBothEngines())('in %s', (_, probe) => {
             model.sums |= ((model.sums | empty) << BigInt(each)) & fitting;
         }
       }
-      for (const [set, { sums, slack, top }] of models.entries()) {
+      for (const [set, { sums, top }] of models.entries()) {
         if (sums === 0n) continue;
         probe.toBits(set);
         const bits = sums.toString(2);
         const all = Array.from({ length: capacity + 1 }, (_, at) => bits.at(-1 - at) === '1');
-        expectMembers(set, all.slice(0, top + 1), bridged(all, Math.min(slack, capacity - top)));
+        expectMembers(set, all.slice(0, top + 1));
       }
     });
   });
@@ -145,7 +131,7 @@ describe.each(await probesOfBothEngines())('in %s', (_, probe) => {
     });
   });
 
-  test('a filled hole never makes up a gap, even at the capacity', () => {
+  test('the gap is that of the sums up to the top, even near the capacity', () => {
     forSeeds(20, (random) => {
       const [capacity, slack] = [random.int(10, 60), random.int(1, 6)];
       const top = capacity - random.int(0, Math.min(slack + 1, capacity - slack));
@@ -158,10 +144,8 @@ describe.each(await probesOfBothEngines())('in %s', (_, probe) => {
         probe.coarsen(set, slack, top);
         add(set, weights);
       }
-      const gapUpTo = (most) =>
-        Math.max(gapOfSums(...pots.map((pot) => trueSums(pot, most))), slack);
-      expect(probe.gap(0, 1, slack, top)).toBeGreaterThanOrEqual(gapUpTo(capacity));
-      expect(probe.gap(0, 1, slack, top)).toBeLessThanOrEqual(gapUpTo(top));
+      const gap = gapOfSums(...pots.map((pot) => trueSums(pot, top)));
+      expect(probe.gap(0, 1, slack, top)).toBe(Math.min(Math.max(gap, slack), top + 1));
     });
   });
 
@@ -196,6 +180,27 @@ describe.each(await probesOfBothEngines())('in %s', (_, probe) => {
       probe.clear(0, slack);
       add(0, weights);
       expectMembers(0, blurred(trueSums(weights, capacity), slack, capacity));
+    });
+  });
+
+  test('large sets with empty blocks have the gap of their true sums, in every pair of forms', () => {
+    forSeeds(2, (random) => {
+      const capacity = random.int(2 ** 15, 80_000);
+      const pots = [0, 1].map(() => {
+        const [least, width] = [random.int(3000, 30_000), random.pick([5, 300, 3000])];
+        return Array.from({ length: random.int(1, 7) }, () => least + random.int(0, width));
+      });
+      const gap = gapOfSums(...pots.map((weights) => trueSums(weights, capacity)));
+      const limit = Math.max(random.pick([gap - 1, gap, capacity]), 0);
+      probe.start(capacity);
+      for (const [set, weights] of pots.entries()) {
+        probe.clear(set, 0);
+        add(set, weights.slice(0, 1));
+        if (!random.oneIn(3)) probe.toBits(set);
+        add(set, weights.slice(1));
+      }
+      const expected = Math.min(gap, limit + 1);
+      expect([probe.gap(0, 1, 0, limit), probe.gap(1, 0, 0, limit)]).toEqual([expected, expected]);
     });
   });
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { findModulus } from '../../../../src/solver/core/filters/modulus.js';
 import { Lineup } from '../../../../src/solver/core/input/lineup.js';
-import { findModulus } from '../../../../src/solver/core/residues/modulus.js';
 import { forSeeds } from '../../../support/seeds.js';
 
 test('the modulus is found among weights with offsets, jitter and strays', () => {

@@ -13,12 +13,9 @@ import type { Workspace } from '../sums/workspace.js';
 import { mergeGroup, moveGroup } from './groups.js';
 import { GROUP, GROUP_SHIFT, NO_SUM } from './layout.js';
 
-/**
- * The work of moving a group, and of comparing two residues. Both are counted double, so that the
- * filter stays on only where it clearly pays.
- */
-const GROUP_COST: number = 2000;
-const PAIR_COST: number = 800;
+/** The work of moving a group, and of comparing two residues. */
+const GROUP_COST: number = 1000;
+const PAIR_COST: number = 400;
 
 /**
  * For each residue r of a modulus, a bound below and a bound above on the sums of the non-empty
