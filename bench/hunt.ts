@@ -1,9 +1,11 @@
-// npm run hunt -- minUncute|maxGap|solve|frontier CATS [CLIMBS] [SECONDS] [SEED]
-// Hill climbing over recipes, for the input on which nabe is slowest against the C++ peer. Prints each
-// climb's result. maxGap is minUncute under the tightest maxGap that still has a plan.
+// npm run hunt -- [goods] minUncute|maxGap|solve|frontier CATS [CLIMBS] [SECONDS] [SEED]
+// Hill climbing over recipes, for the input on which nabe is slowest against the C++ peer, or for the goods
+// on which it is slowest. Prints each climb's result. maxGap is minUncute under the tightest maxGap that
+// still has a plan.
 import { problemText } from '../src/format/print.js';
 import type * as Library from '../src/index.js';
 import { Random } from '../src/kit/random.js';
+import { cookGoods } from './goods.js';
 import { leastMs } from './measure.js';
 import { cook, randomRecipe } from './recipes.js';
 import { compileRival } from './rivals.js';
@@ -14,11 +16,12 @@ import { tightestGap } from './tightest-gap.js';
 const MOST_PEER_CATS = 5000;
 const EXPLORING_SHARE = 0.25;
 
-const [name, ...numbers] = process.argv.slice(2);
+const isGoods = process.argv[2] === 'goods';
+const [name, ...numbers] = process.argv.slice(isGoods ? 3 : 2);
 const [cats, climbs = 10, seconds = 20, seed = 1] = numbers.map(Number);
 if (!['minUncute', 'maxGap', 'solve', 'frontier'].includes(name) || !(cats >= 1)) {
   console.error(
-    'Usage: npm run hunt -- minUncute|maxGap|solve|frontier CATS [CLIMBS] [SECONDS] [SEED]',
+    'Usage: npm run hunt -- [goods] minUncute|maxGap|solve|frontier CATS [CLIMBS] [SECONDS] [SEED]',
   );
   process.exit(2);
 }
@@ -39,29 +42,33 @@ function varied(value: number): number {
   return Math.min(Math.max(random.pick([nudged, random.int(0, 100)]), 0), 100) / 100;
 }
 
-/** The peer's time over nabe's. A record is timed again, so that noise sets none. */
-function speedUp(recipe: number[], record: number): number {
-  const problem = cook(recipe, cats, 20 * cats);
+function peerMsOn(recipe: number[]): number {
   const peerCats = Math.min(cats, MOST_PEER_CATS);
-  const small = peerCats === cats ? problem : cook(recipe, peerCats, 20 * peerCats);
+  const problem = cook(recipe, peerCats, 20 * peerCats);
   const solves = Math.ceil(MOST_PEER_CATS / peerCats);
-  const peerMs = peer(problemText(small), library.minUncute(small), solves);
-  const call = callOn(problem);
-  const first = peerMs / leastMs(call, 0);
-  return first < record ? peerMs / leastMs(call, 20) : first;
+  return peer(problemText(problem), library.minUncute(problem), solves);
+}
+
+/** nabe's time over the peer's, or on goods in milliseconds. A record is timed again, so that noise sets none. */
+function slowness(recipe: number[], record: number): number {
+  const call = callOn(isGoods ? cookGoods(recipe, cats) : cook(recipe, cats, 20 * cats));
+  const unitMs = isGoods ? 1 : peerMsOn(recipe);
+  const first = leastMs(call, 0) / unitMs;
+  return first > record ? leastMs(call, 20) / unitMs : first;
 }
 
 leastMs(() => callOn(cook(randomRecipe(random), 500, 10_000))(), 2000);
 for (let climb = 0; climb < climbs; climb++) {
-  let worst = { speedUp: Infinity, recipe: randomRecipe(random) };
+  let worst = { slowness: 0, recipe: randomRecipe(random) };
   for (
     let start = Date.now(), share = 0;
     share < 1;
     share = (Date.now() - start) / seconds / 1000
   ) {
     const recipe = share < EXPLORING_SHARE ? randomRecipe(random) : worst.recipe.map(varied);
-    const found = speedUp(recipe, worst.speedUp);
-    if (found < worst.speedUp) worst = { speedUp: found, recipe };
+    const found = slowness(recipe, worst.slowness);
+    if (found > worst.slowness) worst = { slowness: found, recipe };
   }
-  console.log(figure(worst.speedUp), JSON.stringify(worst.recipe));
+  const result = isGoods ? `${figure(worst.slowness)} ms` : figure(1 / worst.slowness);
+  console.log(result, JSON.stringify(worst.recipe));
 }

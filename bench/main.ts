@@ -1,4 +1,4 @@
-// npm run bench [-- INPUT...] or [-- stress] prints the figures of docs/performance.md.
+// npm run bench [-- INPUT...] or [-- goods] or [-- stress] prints the figures of docs/performance.md.
 import assert from 'node:assert/strict';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -7,6 +7,7 @@ import type * as Library from '../src/index.js';
 import { FAMILIES, generate } from '../src/kit/families.js';
 import { LIMITS } from '../src/limits.js';
 import { withCommas } from '../src/number-text.js';
+import { printGoodsTable } from './goods-table.js';
 import { FOLDER, leastMs, type Run, runProcesses } from './measure.js';
 import { cook, HARD_RECIPES } from './recipes.js';
 import { compileRival } from './rivals.js';
@@ -24,6 +25,8 @@ const CONTEST_CATS = LIMITS.contest.cats;
 const BUDGET_MS = 250;
 const MOST_CHECKED_MS = 5000;
 const ALL_INPUTS = [...Object.keys(FAMILIES), ...Object.keys(HARD_RECIPES), 'round-weights'];
+/** Each of these names a table, and not one input. */
+const OWN_TABLES = ['goods', 'stress'];
 const PLAIN_AT_THE_LIMITS = ['uniform', 'crowded'];
 /** Their frontiers gain points with their size, and take minutes at 50,000 cats a pot. */
 const MANY_TIES = ['ramp', 'ties'];
@@ -37,20 +40,20 @@ for (let at = 0, count = 0, value = 0; at < bytes.length; at++) {
 const NOT_MEASURED: Run = { output: '', ms: NaN, ownMs: NaN, mebibytes: NaN };
 const NO_FRONTIER = { points: NaN, ms: NaN, oneSolve: NaN };
 
-/** A copy of the built library. Its first solve settles which kernel it runs on. */
-async function loadLibrary(kernel: 'simd' | 'plain'): Promise<typeof Library> {
-  const library = await import(new URL(`../dist/index.js?${kernel}`, import.meta.url).href);
+/** A copy of the built library. Its first solve settles which engine it runs on. */
+async function loadLibrary(engine: 'simd' | 'plain'): Promise<typeof Library> {
+  const library = await import(new URL(`../dist/index.js?${engine}`, import.meta.url).href);
   const { WebAssembly } = globalThis;
-  if (kernel === 'plain') Object.assign(globalThis, { WebAssembly: undefined });
+  if (engine === 'plain') Object.assign(globalThis, { WebAssembly: undefined });
   library.minUncute(generate('uniform', 1, 1, 1));
   Object.assign(globalThis, { WebAssembly });
   return library;
 }
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...ALL_INPUTS, 'stress'];
-const inputs = chosen.filter((name) => name !== 'stress');
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...ALL_INPUTS, ...OWN_TABLES];
+const inputs = chosen.filter((name) => !OWN_TABLES.includes(name));
 if (!inputs.every((name) => ALL_INPUTS.includes(name))) {
-  console.error(`The inputs are: ${ALL_INPUTS.join(' ')}, and stress`);
+  console.error(`The inputs are: ${[...ALL_INPUTS, ...OWN_TABLES].join(' ')}`);
   process.exit(2);
 }
 console.log(`Node ${process.version} on ${cpus()[0].model}, ${cpus().length} cores.`);
@@ -235,4 +238,5 @@ printTable('500,000 cats a pot, W = 10^7: nabe --json', inputs, (name) => {
   const { ms, mebibytes } = planProcess(name, 500_000, 0);
   return { 'process s': ms / 1000, 'peak MiB': mebibytes };
 });
+if (chosen.includes('goods')) printGoodsTable(simd);
 if (chosen.includes('stress')) printStressTable(NABE);

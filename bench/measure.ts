@@ -19,7 +19,7 @@ export interface Run {
   mebibytes: number;
 }
 
-function median(values: number[]): number {
+export function median(values: number[]): number {
   return values.toSorted((x, y) => x - y)[values.length >> 1];
 }
 
