@@ -45,7 +45,7 @@ function passRow(nabe: string, command: string[], turns: number): Row {
 export function printStressTable(nabe: string): void {
   mkdirSync(INPUTS, { recursive: true });
   const samples = [1, 2, 3].map((i) => readFileSync(`examples/sample-${i}.in`, 'utf8'));
-  for (const [i, problem] of [...stressInputs(1, samples, DEFAULT_INPUTS)].entries()) {
+  for (const [i, { problem }] of [...stressInputs(1, samples, DEFAULT_INPUTS)].entries()) {
     writeFileSync(`${INPUTS}/${i}.in`, problemText(problem));
   }
   const found = programs();

@@ -3,7 +3,7 @@ import { InputError, type Place } from './problem.js';
 
 /** Every limit of the product. Contest values start at 1, and `contest.cats` is for each pot. */
 export const LIMITS = {
-  contest: { cats: 500, capacity: 10_000, weight: 10_000, cute: 1e9, seconds: 8, mebibytes: 134 },
+  contest: { cats: 500, capacity: 10_000, weight: 10_000, cute: 1e9, seconds: 8, mebibytes: 128 },
   solver: { cats: 1_000_000, load: 10_000_000, cute: 1e15, bytes: 64 * 2 ** 20 },
 } as const;
 

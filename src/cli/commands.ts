@@ -192,6 +192,7 @@ function addKit(program: Command, args: string[]): void {
       integerIn(1, MOST_JOBS),
       Math.min(availableParallelism(), MOST_DEFAULT_JOBS),
     )
+    .option('--keep-going', 'run every input alone, shrink none, and list those that fail')
     .option('--save <FILE>', 'write the failing input to FILE; - is standard output')
     .action((operands: string[], _, stress: Command) =>
       stressCommand(takeMorePaths(operands, args, stress), stress.opts(), stress),

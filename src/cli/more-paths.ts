@@ -4,7 +4,10 @@ import { existsSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { InputError, parse } from '../index.js';
 import { contentOf } from './io/files.js';
-import { findProgram } from './runner/executable.js';
+import { inputFilesAt } from './io/input-files.js';
+import { findProgram, headOf } from './runner/executable.js';
+
+const IGNORING_FAULTS = { onFault(): void {}, repeatsNamed: false };
 
 function holdsInput(path: string): boolean {
   try {
@@ -16,13 +19,19 @@ function holdsInput(path: string): boolean {
   }
 }
 
+/** Every file of a disk may be executable, so it is the content that tells a test file from a program. */
+function holdsTests(path: string): boolean {
+  if (statSync(path).isDirectory()) return inputFilesAt([path], IGNORING_FAULTS).length > 0;
+  const head = headOf(path);
+  return /^\s*(\d|$)/.test(head) || (!head.startsWith('#!') && holdsInput(path));
+}
+
 /** Whether the first operand is a path. A command may also start with it, and have a -- inside. */
 function isPath(first: string, afterDashes: string): boolean {
-  const isCommand = findProgram(first) !== undefined;
-  if (!existsSync(first)) return !isCommand && findProgram(afterDashes) !== undefined;
+  if (findProgram(first) !== undefined) return existsSync(first) && holdsTests(first);
   if (findProgram(afterDashes) !== undefined) return true;
   // The program after -- is mistyped or not yet built, or else is an argument.
-  return holdsInput(first) || (!isCommand && statSync(first).isDirectory());
+  return existsSync(first) && (holdsInput(first) || statSync(first).isDirectory());
 }
 
 /** Adds the operands before -- to the paths of --from, if that is what they are. Returns the command. */

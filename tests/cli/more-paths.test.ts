@@ -6,11 +6,19 @@ import { expectFailure, scratchFolder, shell } from '../support/processes.js';
 const path = scratchFolder();
 const stress = (words) => shell(`cd "$1"; nabe stress --time-limit=3600 ${words}`, path(''));
 
-for (const folder of ['tests', 'split']) mkdirSync(path(folder));
-for (const [i, name] of ['tests/1.txt', 'tests/2.txt', 'tests/3.txt', 'split/4.in'].entries()) {
+// Two of these folders have the names of commands.
+for (const folder of ['tests', 'split', 'env', 'test']) mkdirSync(path(folder));
+for (const [i, name] of [
+  'tests/1.txt',
+  'tests/2.txt',
+  'tests/3.txt',
+  'split/4.in',
+  'test/5.in',
+].entries()) {
   chmodSync(path(name, `1 1 9\n1 1\n${i + 1} 1\n`), 0o755);
 }
 chmodSync(path('right', '#!/bin/sh\nread a; read a; read w c; echo $((w - 1))\n'), 0o755);
+chmodSync(path('wrapper', 'exec "$@"'), 0o755);
 path('script.sh', 'exec ./right');
 path('main.py', 'print(0)');
 
@@ -25,6 +33,9 @@ test.each([
   ['--from tests/1.txt ./right -- -v', '1 input'],
   ['--from tests/1.txt ./right --', '1 input'],
   ['--from tests/1.txt env -- ./right', '1 input'],
+  ['--from tests/1.txt /usr/bin/env -- ./right', '1 input'],
+  ['--from tests/1.txt ./wrapper -- ./right', '1 input'],
+  ['--from tests/1.txt test -- ./right', 'all 2 inputs'],
 ])('%s passes %s', (words, inputs) => {
   expect(stress(words)).toMatchObject({ status: 0, stdout: `Passed ${inputs}.\n` });
 });

@@ -51,6 +51,18 @@ test.each([
   expect(lines[1]).toMatch(hint);
 });
 
+describe('a program that is not seen to read, as when it maps its input,', () => {
+  test.each(['echo 777', 'echo 777; exit 3'])('is not accused of that: %s', async (script) => {
+    const { text, hint } = await trial(sh(script), { inputs: [LEAST] });
+    expect([hint, text.includes('Input:')]).toEqual(['', true]);
+  });
+
+  test('gets a hint that allows for it, if it prints nothing on its first input', async () => {
+    const { hint } = await trial(sh(':'), { inputs: [LEAST] });
+    expect(hint).toMatch(/^Hint: unless the program maps its input.*-DONLINE_JUDGE/);
+  });
+});
+
 describe('advice suits both cmd and PowerShell 5', () => {
   function linesFor(command, options = []) {
     if (!command[0].startsWith('python ')) path(command[0], 'class Main { void main() {} }');

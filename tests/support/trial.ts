@@ -15,17 +15,17 @@ export const NO_HURRY = 3600;
 export const sh = (script) => ['sh', '-c', script];
 
 /**
- * Stands in for a process. `behave` gets the problem, the limits, `n`, the number of this run, and a way
+ * Stands in for a process. `behave` gets the problem, the limits, `waited`, `n`, the number of this run, and a way
  * to press Ctrl-C. It returns how the run differs from a right one.
  */
 function pretended(behave, stack) {
   let n = 0;
-  async function run(input, limits) {
+  async function run(input, limits, waited) {
     const problem = parse(input);
     const right = { output: `${minUncute(problem)}\n`, errors: '', end: 0, hasReadInput: true };
     const { output, errors, ...rest } = {
       ...right,
-      ...(await behave({ ...limits, problem, n: ++n, interrupt })),
+      ...(await behave({ ...limits, problem, waited, n: ++n, interrupt })),
     };
     const seconds = rest.stopped === 'time' ? limits.timeLimit : 0.001;
     return {
@@ -36,9 +36,9 @@ function pretended(behave, stack) {
       errors: Buffer.from(errors),
     };
   }
-  const subject = { stack, run, close() {} };
-  const interrupt = () => subject.onInterrupt();
-  return subject;
+  const program = { stack, run, close() {} };
+  const interrupt = () => program.onInterrupt();
+  return program;
 }
 
 /** The parts of stress on a few inputs, for a command or a function. Gives the report, or the notes on a pass. */
@@ -53,12 +53,15 @@ export async function trial(program, options = {}) {
     ...rest,
     inputs: inputs.length,
   };
-  const subject =
+  const underTest =
     command === program ? new Program({ options: [], command }) : pretended(program, stack);
-  const { found, notes, parallelFailures } = await search(subject, inputs, flags, onInterrupt);
+  const unnamed = inputs.map((problem) => ({ problem }));
+  const outcome = await search(underTest, unnamed, flags, onInterrupt);
+  const { found, passed, notes, parallelFailures, error } = outcome;
+  if (error) throw error;
   if (found === null) {
     const ofParallelRuns = parallelNotes(parallelFailures, { ...flags, hasPassed: true });
-    return { notes: notes.text(flags.timeLimit) + ofParallelRuns };
+    return { passed, notes: notes.text(flags.timeLimit) + ofParallelRuns };
   }
   const text = report(found, flags, screen);
   const [verdict, hint] = text.split('\n');

@@ -1,32 +1,49 @@
-import { statSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import type { Command } from 'commander';
-import { problemText } from '../../format/print.js';
 import { printable } from '../../format/quote.js';
 import { stressInputs } from '../../kit/stress/inputs.js';
-import type { Counterexample } from '../../kit/stress/judge.js';
+import { type Counterexample, failedToStart } from '../../kit/stress/judge.js';
+import { isWrongRun } from '../../kit/stress/parallel-runner.js';
+import type { TestInput } from '../../kit/stress/steps.js';
 import { counted } from '../../number-text.js';
+import type { Problem } from '../../problem.js';
 import { readSamples } from '../io/assets.js';
 import { EXIT, Failure, fail, raiseExitCode } from '../io/failure.js';
-import { checkWritable, isSameFile, streamInto, writeWhole } from '../io/files.js';
-import { inputName, STANDARD_INPUT } from '../io/input.js';
-import { print, STANDARD_OUTPUT } from '../io/output.js';
+import { inputName } from '../io/input.js';
+import { print } from '../io/output.js';
 import { printToStderr } from '../io/stderr.js';
-import { parallelNotes } from '../runner/parallel-notes.js';
+import { grade } from '../runner/grade.js';
+import { hint } from '../runner/hint.js';
+import { inOrder, parallelNotes } from '../runner/parallel-notes.js';
 import { mebibytesOf } from '../runner/process-tree.js';
 import { Program } from '../runner/program.js';
+import { ProgramChanged } from '../runner/program-files.js';
 import { report, type Screen } from '../runner/report.js';
+import { checkSave, saveInput } from '../runner/save.js';
 import { type Outcome, type SearchFlags, search } from '../runner/search.js';
-import { checkStartable, stressLine } from '../runner/start-advice.js';
-import { notesOn, readUserInputs, type UserInput } from '../runner/user-inputs.js';
+import { checkStartable } from '../runner/start-advice.js';
+import { misplacedOptionsNote, unreadInputNote } from '../runner/usage-notes.js';
+import { notesOn, readUserInputs } from '../runner/user-inputs.js';
 
 export interface StressFlags extends SearchFlags {
   seed: number;
   save?: string;
+  keepGoing?: boolean;
+}
+
+/** A test that is ready to start. */
+interface Test {
+  program: Program;
+  command: string[];
+  inputs: Iterable<TestInput>;
+  /** Here `inputs` counts those of --from, if there are any. */
+  flags: StressFlags;
+  /** Does nothing without --save. */
+  save(problem: Problem): void;
 }
 
 /** The options that a replay of a saved input leaves out. */
-const NOT_REPLAYED = ['seed', 'inputs', 'from', 'save'];
+const NOT_REPLAYED = ['seed', 'inputs', 'from', 'save', 'keepGoing'];
 
 /** Null unless the report goes to a terminal. One that does not tell its size gets the classic one. */
 function screen(): Screen | null {
@@ -39,32 +56,87 @@ function givenOptions(stress: Command, leftOut: string[] = []): string[] {
   return stress.options.flatMap((option) => {
     const key = option.attributeName();
     if (stress.getOptionValueSource(key) !== 'cli' || leftOut.includes(key)) return [];
+    if (option.isBoolean()) return `--${option.name()}`;
     return [stress.getOptionValue(key)]
       .flat()
       .flatMap((value) => [`--${option.name()}`, `${value}`]);
   });
 }
 
-function checkSave(save: string, command: string[], userInputs: UserInput[]): void {
-  if (command.some((word) => isSameFile(save, word))) {
-    throw new Failure(`--save would overwrite ${save}, which the command uses`);
+/** Throws for whatever can be refused before the first run, and prints the notes on the rest. */
+async function prepare(command: string[], flags: StressFlags, stress: Command): Promise<Test> {
+  const { save, seed, from, memoryLimit, keepGoing, jobs } = flags;
+  if (keepGoing && jobs > 1 && stress.getOptionValueSource('jobs') === 'cli') {
+    throw new Failure('--keep-going runs one input at a time, so --jobs cannot be above 1');
   }
-  const read = userInputs.flatMap(({ file, answerFiles }) => [
-    file === STANDARD_INPUT ? 0 : file,
-    ...answerFiles,
-  ]);
-  if (read.some((file) => isSameFile(save, file))) {
-    throw new Failure(`--save would overwrite ${save}, which --from reads`);
+  const invocation = { options: givenOptions(stress), command };
+  checkStartable(invocation);
+  const userInputs = await readUserInputs(from ?? [], command);
+  if (save !== undefined) checkSave(save, command, userInputs);
+  if (memoryLimit !== undefined && mebibytesOf('self') === 0) {
+    throw new Failure('--memory-limit needs Linux, with memory sizes in /proc');
   }
-  checkWritable(save);
+  const ownOptions = stress.options.map((option) => `--${option.name()}`);
+  printToStderr(misplacedOptionsNote(command, ownOptions));
+  printToStderr(unreadInputNote(userInputs.map(({ file }) => file)));
+  if (from) printToStderr(await notesOn(userInputs));
+  const replay = { options: givenOptions(stress, NOT_REPLAYED), command };
+  return {
+    program: new Program(invocation),
+    command,
+    inputs: from
+      ? userInputs.map(({ file, problem }) => ({ name: inputName(file), problem }))
+      : stressInputs(seed, readSamples(), flags.inputs),
+    flags: from ? { ...flags, inputs: userInputs.length } : flags,
+    save: (problem) => save !== undefined && saveInput(save, problem, replay),
+  };
 }
 
-function saveInput(save: string, found: Counterexample, command: string[], stress: Command): void {
-  writeWhole(save, problemText(found.problem));
-  printToStderr(`The input is saved in ${printable(save)}\n`);
-  if (!statSync(save).isFile() || streamInto(save) !== undefined) return;
-  const line = stressLine([...givenOptions(stress, NOT_REPLAYED), '--from', save], command);
-  if (line !== null) printToStderr(`To replay it: ${line}\n`);
+function originOf({ name }: Counterexample, { from, seed }: StressFlags): string {
+  if (from) return `From ${printable(name as string)}`;
+  return name === undefined ? `Seed ${seed}` : `Seed ${seed}, the suite's case ${name}`;
+}
+
+/** Reports and saves the failure that was found alone, or else one that was seen beside other runs. */
+function showFailures(test: Test, { found, parallelFailures }: Outcome, hasPassed: boolean): void {
+  const { flags, command } = test;
+  if (found !== null) {
+    print(report(found, { ...flags, command, origin: originOf(found, flags) }, screen()));
+    raiseExitCode(EXIT.no);
+    test.save(found.problem);
+    return;
+  }
+  const wrongRuns = inOrder(parallelFailures).filter(isWrongRun);
+  printToStderr(parallelNotes(hasPassed ? parallelFailures : wrongRuns, { ...flags, hasPassed }));
+  if (wrongRuns.length > 0) test.save(wrongRuns[0].input.problem);
+}
+
+async function findFailure(test: Test): Promise<void> {
+  const { inputs, from, seed, timeLimit } = test.flags;
+  const outcome = await search(test.program, test.inputs, test.flags, (soFar) => {
+    printToStderr(`Interrupted. ${soFar.passed} of ${counted(inputs, 'input')} passed.\n`);
+    try {
+      showFailures(test, soFar, false);
+    } catch (error) {
+      fail(error);
+    }
+  });
+  const { found, error } = outcome;
+  if (found !== null || error !== undefined) {
+    showFailures(test, outcome, false);
+    // A failure of the program as it was at the start is still the verdict.
+    if (found && error instanceof ProgramChanged)
+      printToStderr(`Note: ${printable(error.message)}.\n`);
+    else if (error !== undefined) throw error;
+    return;
+  }
+  print(
+    `Passed ${inputs === 1 ? '1 input' : `all ${inputs} inputs`}.${from ? '' : ` Seed ${seed}.`}\n`,
+  );
+  printToStderr(outcome.notes.text(timeLimit));
+  showFailures(test, outcome, true);
+  if (!from)
+    printToStderr(`To try more, use --inputs ${Math.max(5 * inputs, 5000)} or another --seed.\n`);
 }
 
 export async function stressCommand(
@@ -72,48 +144,10 @@ export async function stressCommand(
   flags: StressFlags,
   stress: Command,
 ): Promise<void> {
-  const { save, seed, from, timeLimit, memoryLimit } = flags;
-  const invocation = { options: givenOptions(stress), command };
-  checkStartable(invocation);
-  const userInputs = await readUserInputs(from ?? []);
-  if (save !== undefined && save !== STANDARD_OUTPUT) checkSave(save, command, userInputs);
-  if (memoryLimit !== undefined && mebibytesOf('self') === 0) {
-    throw new Failure('--memory-limit needs Linux, with memory sizes in /proc');
-  }
-  if (from) printToStderr(await notesOn(userInputs));
-  const inputs = from ? userInputs.length : flags.inputs;
-  const problems = from
-    ? userInputs.map(({ problem }) => problem)
-    : stressInputs(seed, readSamples(), inputs);
-
-  const files = from && userInputs.map(({ file }) => inputName(file));
-
-  function reportFailure(found: Counterexample): void {
-    const origin = files ? `From ${printable(files[found.tried - 1])}` : `Seed ${seed}`;
-    print(report(found, { ...flags, command, origin }, screen()));
-    raiseExitCode(EXIT.no);
-    if (save === STANDARD_OUTPUT) print(problemText(found.problem));
-    else if (save !== undefined) saveInput(save, found, command, stress);
-  }
-
-  function reportInterruption({ found, passed, parallelFailures }: Outcome): void {
-    printToStderr(`Interrupted. ${passed} of ${counted(inputs, 'input')} passed.\n`);
-    try {
-      if (found !== null) reportFailure(found);
-      else printToStderr(parallelNotes(parallelFailures, { ...flags, files, hasPassed: false }));
-    } catch (error) {
-      fail(error);
-    }
-  }
-
-  const program = new Program(invocation);
-  const outcome = await search(program, problems, { ...flags, inputs }, reportInterruption);
-  if (outcome.found !== null) return reportFailure(outcome.found);
-  print(
-    `Passed ${inputs === 1 ? '1 input' : `all ${inputs} inputs`}.${from ? '' : ` Seed ${seed}.`}\n`,
-  );
-  printToStderr(outcome.notes.text(timeLimit));
-  printToStderr(parallelNotes(outcome.parallelFailures, { ...flags, files, hasPassed: true }));
-  if (!from)
-    printToStderr(`To try more, use --inputs ${Math.max(5 * inputs, 5000)} or another --seed.\n`);
+  const test = await prepare(command, flags, stress);
+  if (!flags.keepGoing) return findFailure(test);
+  return grade(test.program, test.inputs, test.flags, (first) => {
+    if (failedToStart(first)) printToStderr(hint(first, command));
+    test.save(first.problem);
+  });
 }

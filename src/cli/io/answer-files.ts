@@ -28,11 +28,18 @@ class AnswerFinder {
   /** For each folder, its names by their lower case. */
   private readonly listings = new Map<string, Map<string, string[]>>();
 
+  /** Those of a program, such as a.out, are no answers. */
+  constructor(private readonly programFiles: string[]) {}
+
   /** The answers of an input under any of its names, each once. */
   answersOf(paths: InputPaths): string[] {
     const found = paths.flatMap((path) => (path === STANDARD_INPUT ? [] : this.answersAt(path)));
     const identities = [paths[0], ...found].map(identityOf);
-    return found.filter((_, i) => identities.indexOf(identities[i + 1]) === i + 1);
+    return found.filter(
+      (_, i) =>
+        identities.indexOf(identities[i + 1]) === i + 1 &&
+        !this.programFiles.includes(identities[i + 1]),
+    );
   }
 
   private answersAt(path: string): string[] {
@@ -72,8 +79,8 @@ export interface PairedInput {
 }
 
 /** Pairs each input with its answers. A file that is another's answer, as a pattern may match, is no input. */
-export function pairWithAnswers(inputs: InputPaths[]): PairedInput[] {
-  const finder = new AnswerFinder();
+export function pairWithAnswers(inputs: InputPaths[], programFiles: string[] = []): PairedInput[] {
+  const finder = new AnswerFinder(programFiles.map(identityOf));
   const all = inputs.map((paths) => ({ file: paths[0], answerFiles: finder.answersOf(paths) }));
   const withoutAnswersOf = (owners: PairedInput[]): PairedInput[] => {
     const answers = new Set(owners.flatMap(({ answerFiles }) => answerFiles.map(identityOf)));

@@ -4,6 +4,10 @@ import { readStart } from '../io/files.js';
 import { attempt } from '../io/system-errors.js';
 import { SYSTEM } from '../system.js';
 
+/** The endings of source files. */
+export const SOURCE =
+  /\.(c|cc|cpp|cxx|cs|d|go|hs|java|jl|[cm]?js|kt|lua|ml|nim|pas|php|pl|py|rb|rs|swift|ts)$/i;
+
 const HEAD_BYTES = 256;
 const FORMATS: [start: RegExp, system: string][] = [
   [/^MZ/, 'Windows'],
@@ -22,8 +26,8 @@ export function findProgram(command: string): string | undefined {
   );
 }
 
-/** One character a byte. Empty for what cannot be read. */
-function headOf(path: string): string {
+/** The first bytes of a file, one character for each. Empty if it cannot be read. */
+export function headOf(path: string): string {
   return attempt(() => readStart(path, HEAD_BYTES).toString('latin1')) ?? '';
 }
 

@@ -26,14 +26,17 @@ export class InputFile {
     this.descriptor = openSync(path, 'r');
   }
 
-  /** A read of the descriptor moves its offset, and one of /dev/stdin sets the access time. */
-  wasRead(): boolean {
+  /**
+   * A read of the descriptor moves its offset. A mapping, or a read of /dev/stdin, sets only the access time,
+   * which is to be trusted on Linux alone. Null if there is no telling.
+   */
+  wasRead(): boolean | null {
     const wasAccessed = (): boolean => fstatSync(this.descriptor).atimeMs > 0;
     if (SYSTEM.hasProc && wasAccessed()) return true;
     const { length } = this.text;
     if (readSync(this.descriptor, Buffer.alloc(length), 0, length, null) < length) return true;
-    // If even that read has left no trace, this disk keeps no access times, and there is no telling.
-    return SYSTEM.hasProc && !wasAccessed();
+    // If even that read has left no trace, this disk keeps no access times.
+    return SYSTEM.hasProc && wasAccessed() ? false : null;
   }
 
   close(): void {

@@ -1,31 +1,35 @@
 // What the user is told of parallel runs that failed, when no run alone has.
+import { problemText } from '../../format/print.js';
 import { printable } from '../../format/quote.js';
-import type { ParallelFailure } from '../../kit/stress/parallel-runner.js';
+import { isWrongRun, type ParallelFailure } from '../../kit/stress/parallel-runner.js';
 import type { RunLimits } from '../../kit/stress/program-under-test.js';
-import { cause, written } from './report.js';
+import { excerpt } from './excerpt.js';
+import { cause, cutInput, written } from './report.js';
 
 const LINES_AT_EACH_END = 4;
+const INPUT_LINES_AT_EACH_END = 12;
 const BOTH_CAUSES =
   'Either the runs disturb each other, as through a shared file or a lock, or the program fails now and then, as with an uninitialised variable.';
 
 export interface NoteContext extends RunLimits {
-  /** The file of each input, under --from. */
-  files?: string[];
+  save?: string;
   /** False if stress was interrupted, so that the runs alone may not have been made. */
   hasPassed: boolean;
 }
 
-function noteOn(failure: ParallelFailure, context: NoteContext): string {
-  const { number, answer } = failure.input;
-  const file = context.files?.[number - 1];
-  const input = `input ${number}${file === undefined ? '' : ` (${printable(file)})`}`;
-  if ('run' in failure) {
+function noteOn(failure: ParallelFailure, context: NoteContext, isSaved: boolean): string {
+  const { number, name, problem, answer } = failure.input;
+  const input = `input ${number}${name === undefined ? '' : ` (${printable(name)})`}`;
+  if (isWrongRun(failure)) {
     const outcome = context.hasPassed
       ? ' but passed alone, so all inputs were run again, one at a time'
       : '';
     return [
       `Note: ${input} failed beside other runs${outcome}. ${BOTH_CAUSES}\n`,
       `${failure.cause}${cause(failure.run, context)}.\n`,
+      isSaved
+        ? cutInput(problem, INPUT_LINES_AT_EACH_END, context)
+        : `Input:\n${excerpt(Buffer.from(problemText(problem)), INPUT_LINES_AT_EACH_END)}`,
       `Expected output:\n${answer}\n`,
       ...written(failure.run, LINES_AT_EACH_END, LINES_AT_EACH_END),
     ].join('');
@@ -39,11 +43,15 @@ function noteOn(failure: ParallelFailure, context: NoteContext): string {
     : `Note: ${input} took too much memory to run beside others, ${alone}.\n`;
 }
 
-/** A note on the first failure of each cause, in whole lines. */
+/** By their inputs' numbers, and not by when they ended. */
+export function inOrder(failures: ParallelFailure[]): ParallelFailure[] {
+  return failures.toSorted((x, y) => x.input.number - y.input.number);
+}
+
+/** A note on the first failure of each cause, in whole lines. --save has the input of the first wrong run. */
 export function parallelNotes(failures: ParallelFailure[], context: NoteContext): string {
-  return failures
-    .toSorted((x, y) => x.input.number - y.input.number)
+  return inOrder(failures)
     .filter((failure, i, all) => all.findIndex((each) => each.cause === failure.cause) === i)
-    .map((failure) => noteOn(failure, context))
+    .map((failure, _, all) => noteOn(failure, context, failure === all.find(isWrongRun)))
     .join('');
 }

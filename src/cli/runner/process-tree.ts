@@ -9,6 +9,8 @@ const TAG_VARIABLE = 'NABE_STRESS_RUN';
 const KILL_TREE_MS = 5000;
 /** Listing all processes costs more than a look at the known members, so it is done only this often. */
 const LISTING_MS = 16;
+/** The unit of the times in /proc, on every processor that Node runs on. */
+const CLOCK_TICKS_A_SECOND = 100;
 /** Each makes some runtime print colour to a pipe. */
 const FORCES_COLOUR = /^(FORCE_COLOR|CLICOLOR_FORCE|PY(THON)?_COLORS)$/i;
 
@@ -41,6 +43,15 @@ export function mebibytesOf(pid: string): number {
   return Math.max(0, ...sizes.map(([, kibibytes]) => Number(kibibytes) / 1024));
 }
 
+/** That of a process and of the children that it has waited for. Undefined if the system does not tell. */
+function cpuSecondsOf(pid: string): number | undefined {
+  const stat = readProc(pid, 'stat');
+  if (stat === '') return undefined;
+  // The fields are counted from the end of the name, which may hold any character.
+  const times = stat.slice(stat.lastIndexOf(')')).split(' ').slice(12, 16);
+  return times.reduce((sum, ticks) => sum + Number(ticks), 0) / CLOCK_TICKS_A_SECOND;
+}
+
 /** The programs that were started with its `env`, and all that they have started. */
 export class ProcessTree {
   private readonly tag = randomUUID();
@@ -55,6 +66,14 @@ export class ProcessTree {
   peakMebibytes(leader: ChildProcess): number {
     const members = performance.now() < this.nextListing ? this.latest : this.members();
     return Math.max(...[...new Set([String(leader.pid), ...members])].map(mebibytesOf));
+  }
+
+  /** The CPU time that the members have used so far. Undefined if the system does not tell the leader's. */
+  cpuSeconds(leader: ChildProcess): number | undefined {
+    const [own, ...others] = [...new Set([String(leader.pid), ...this.members()])].map(
+      cpuSecondsOf,
+    );
+    return own === undefined ? own : others.reduce((sum: number, each) => sum + (each ?? 0), own);
   }
 
   /** Sends a signal to all. `leader` must lead its own process group. With no groups, it ends them. */

@@ -2,6 +2,7 @@ import type { ProgramUnderTest, Run, RunLimits } from '../../kit/stress/program-
 import { Failure } from '../io/failure.js';
 import { endBy, onEndingSignals } from '../io/signals.js';
 import { SYSTEM } from '../system.js';
+import { ProgramFiles } from './program-files.js';
 import { RunSlot } from './run-slot.js';
 import { askStack } from './stack.js';
 import type { Invocation } from './start-advice.js';
@@ -11,6 +12,7 @@ export class Program implements ProgramUnderTest {
   readonly stack = askStack();
   /** Has the last word when a signal ends nabe. The runs have been ended by then. */
   onInterrupt: () => void = () => {};
+  private readonly files: ProgramFiles;
   /** One for each run that has gone at once. */
   private readonly slots: RunSlot[] = [];
   private readonly freeSlots: RunSlot[] = [];
@@ -19,12 +21,22 @@ export class Program implements ProgramUnderTest {
   private readonly stopListening = onEndingSignals((signal) => this.interrupt(signal));
 
   constructor(private readonly invocation: Invocation) {
+    this.files = new ProgramFiles(invocation.command);
     process.once('SIGTSTP', this.onSuspend).once('exit', this.close);
   }
 
-  async run(text: string, limits: RunLimits): Promise<Run> {
+  async run(text: string, limits: RunLimits, waited = (): number => 0): Promise<Run> {
+    this.files.checkUnchanged();
     const slot = this.freeSlots.pop() ?? (await this.newSlot());
-    return slot.run(text, limits).finally(() => this.freeSlots.push(slot));
+    try {
+      return await slot.run(text, limits, waited);
+    } catch (error) {
+      // A linker may have taken the file away since the check above.
+      this.files.checkUnchanged();
+      throw error;
+    } finally {
+      this.freeSlots.push(slot);
+    }
   }
 
   readonly close = (): void => {

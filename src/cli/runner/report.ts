@@ -8,7 +8,7 @@ import { catCount, type Plan, type Problem } from '../../problem.js';
 import { findUndominatedPlan } from '../../solver/solve.js';
 import { SYSTEM } from '../system.js';
 import { excerpt } from './excerpt.js';
-import { hint } from './hint.js';
+import { cpuTimeLine, hint } from './hint.js';
 
 const MOST_LINES = 80;
 /** Below a report come a prompt of up to two lines, and the two lines of --save. */
@@ -47,6 +47,14 @@ export function written(run: Run, outputLines: number, errorLines: number): stri
   ];
 }
 
+/** The input, cut to so many lines at each end, and where to get the rest if that leaves any out. */
+export function cutInput(problem: Problem, lines: number, { save }: { save?: string }): string {
+  const text = problemText(problem);
+  const shown = excerpt(Buffer.from(text), lines);
+  const whole = save === undefined ? '--save FILE writes' : 'The file of --save has';
+  return `Input:\n${shown}${shown === text ? '' : `(${whole} the whole input.)\n`}`;
+}
+
 function fits(text: string, screen: Screen | null, rowsBelow: number): boolean {
   const lines = text.split('\n');
   if (lines.length > MOST_LINES) return false;
@@ -56,16 +64,21 @@ function fits(text: string, screen: Screen | null, rowsBelow: number): boolean {
 }
 
 interface ReportFlags extends RunLimits {
-  /** Where the input came from: its seed or its file. */
+  /** Where the input came from: its seed, its case in the suite, or its file. */
   origin: string;
   save?: string;
   command: string[];
 }
 
+/** Whole lines, or nothing. */
+function clues(found: Counterexample, { command, timeLimit }: ReportFlags): string {
+  return hint(found, command) + cpuTimeLine(found.run, timeLimit);
+}
+
 /** The input had no part in the failure, so it is not shown. */
 function startLayouts(found: Counterexample, flags: ReportFlags): string[] {
   const { verdict, run } = found;
-  const heading = `${verdict}${cause(run, flags)}: the command failed before it read its first input.\n${hint(found, flags.command)}`;
+  const heading = `${verdict}${cause(run, flags)}: the command failed before it read its first input.\n${clues(found, flags)}`;
   return [8, 3, 1].map((lines) => [heading, ...written(run, lines, lines)].join('\n'));
 }
 
@@ -73,12 +86,8 @@ function inputLayouts(found: Counterexample, flags: ReportFlags, isOnScreen: boo
   const { verdict, problem, run, tried } = found;
   const heading =
     `${verdict}${cause(run, flags)} on ${catCount(problem)} cats. ` +
-    `${flags.origin}, ${counted(tried, 'input')} tried.\n${hint(found, flags.command)}${found.isCutShort ? CUT_SHORT : ''}`;
-  const text = problemText(problem);
-  const input = `Input:\n${text}`;
-  const whole = flags.save === undefined ? '--save FILE writes' : 'The file of --save has';
-  const cutInput = (lines: number): string =>
-    `Input:\n${excerpt(Buffer.from(text), lines)}(${whole} the whole input.)\n`;
+    `${flags.origin}, ${counted(tried, 'input')} tried.\n${clues(found, flags)}${found.isCutShort ? CUT_SHORT : ''}`;
+  const input = `Input:\n${problemText(problem)}`;
   const expected = `Expected output:\n${minUncute(problem)}\n`;
   const results = [expected, ...written(run, 5, 8)];
   const cutResults = [expected, ...written(run, 1, 1)];
@@ -90,8 +99,12 @@ function inputLayouts(found: Counterexample, flags: ReportFlags, isOnScreen: boo
 
   // On a screen, the plan is left out before any of the input is.
   const shorter = isOnScreen
-    ? [spaced(input, ...results), packed(input, ...cutResults), packed(cutInput(2), ...cutResults)]
-    : withPlans(cutInput(5));
+    ? [
+        spaced(input, ...results),
+        packed(input, ...cutResults),
+        packed(cutInput(problem, 2, flags), ...cutResults),
+      ]
+    : withPlans(cutInput(problem, 5, flags));
   return [...withPlans(input), ...shorter];
 }
 

@@ -62,13 +62,13 @@ export class RunSlot {
     return true;
   }
 
-  async run(text: string, limits: RunLimits): Promise<Run> {
+  async run(text: string, limits: RunLimits, waited: () => number): Promise<Run> {
     const { command } = this.invocation;
     const input = inTemporaryFolder(() => new InputFile(join(this.folder, 'input'), text));
     let run: Run;
     try {
       const words = limits.stack ? withStack(limits.stack, command) : command;
-      const ended = await this.start(words, input.descriptor, this.pipes, limits);
+      const ended = await this.start(words, input.descriptor, this.pipes, limits, waited);
       run = { ...ended, hasReadInput: input.wasRead() };
     } catch (error) {
       throw startFailure(this.invocation, error);
@@ -98,6 +98,7 @@ export class RunSlot {
     input: number | 'ignore',
     paths: string[],
     limits: RunLimits,
+    waited = (): number => 0,
   ): Promise<Omit<Run, 'hasReadInput'>> {
     const pipes: Pipe[] = [];
     let child: ChildProcess;
@@ -117,7 +118,7 @@ export class RunSlot {
       for (const { writer } of pipes) closeSync(writer);
     }
     const streams = [0, 1].map((i) => pipes[i]?.reader ?? (child.stdio[i + 1] as Readable));
-    return this.watch(child, streams, limits);
+    return this.watch(child, streams, limits, waited);
   }
 
   private stop(): void {
@@ -129,9 +130,13 @@ export class RunSlot {
     child: ChildProcess,
     streams: Readable[],
     { timeLimit, memoryLimit = Infinity }: RunLimits,
+    waited: () => number,
   ): Promise<Omit<Run, 'hasReadInput'>> {
     this.child = child;
-    const run: Pick<Run, 'seconds' | 'mebibytes' | 'stopped'> = { seconds: 0, mebibytes: 0 };
+    const run: Pick<Run, 'seconds' | 'mebibytes' | 'stopped' | 'cpuSeconds'> = {
+      seconds: 0,
+      mebibytes: 0,
+    };
     const [output, errors] = [new Capture(MOST_OUTPUT), new Capture(KEPT_ERRORS)];
     const stopFor = (reason: Run['stopped']): void => {
       run.stopped ??= reason;
@@ -147,8 +152,12 @@ export class RunSlot {
       advanceClock();
       if (this.child === undefined) return;
       run.mebibytes = Math.max(run.mebibytes, this.tree.peakMebibytes(this.child));
-      if (run.mebibytes > memoryLimit) stopFor('memory');
-      if (run.seconds > timeLimit) stopFor('time');
+      if (run.mebibytes > memoryLimit) {
+        stopFor('memory');
+      } else if (run.seconds > timeLimit + waited()) {
+        run.cpuSeconds = this.tree.cpuSeconds(this.child);
+        stopFor('time');
+      }
     };
     streams[0].on('data', (chunk: Buffer) => {
       if (output.length <= MOST_OUTPUT) output.add(chunk);

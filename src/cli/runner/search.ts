@@ -2,7 +2,7 @@ import { freemem } from 'node:os';
 import { type Counterexample, Judge } from '../../kit/stress/judge.js';
 import { type ParallelFailure, ParallelRunner } from '../../kit/stress/parallel-runner.js';
 import type { ProgramUnderTest, RunLimits } from '../../kit/stress/program-under-test.js';
-import type { Problem } from '../../problem.js';
+import type { TestInput } from '../../kit/stress/steps.js';
 import { ProgressBar } from '../io/progress-bar.js';
 import { PassNotes } from './pass-notes.js';
 
@@ -12,12 +12,20 @@ export interface SearchFlags extends RunLimits {
   from?: string[];
 }
 
+/** A program that must be closed after its runs, and that hears of Ctrl-C. */
+export interface ClosableProgram extends ProgramUnderTest {
+  close(): void;
+  onInterrupt: () => void;
+}
+
 export interface Outcome {
   /** The smallest failure so far. */
   found: Counterexample | null;
   passed: number;
   notes: PassNotes;
   parallelFailures: ParallelFailure[];
+  /** What has ended the search early, such as a program that can no longer start. */
+  error?: unknown;
 }
 
 /**
@@ -34,10 +42,10 @@ export function progressLabel(done: number, { inputs, from }: SearchFlags, ms: n
   return `${done} of ${inputs}${from ? '' : ' (--inputs)'}, about ${left} left`;
 }
 
-/** Judges a program under a progress bar, and then closes it. A signal hands `onInterrupt` the outcome. */
+/** Seeks a failure under a progress bar, and then closes the program. A signal hands `onInterrupt` the outcome. */
 export async function search(
-  program: ProgramUnderTest & { close(): void; onInterrupt: () => void },
-  inputs: Iterable<Problem>,
+  program: ClosableProgram,
+  inputs: Iterable<TestInput>,
   flags: SearchFlags,
   onInterrupt: (outcome: Outcome) => void,
 ): Promise<Outcome> {
@@ -48,13 +56,16 @@ export async function search(
   });
   let start = Date.now();
   const judge = new Judge(program, flags, {
-    onTried(count) {
-      // A second pass has a pace of its own.
-      if (count === 1 && runner.failures.length > 0) start = Date.now();
-      bar.show(progressLabel(count, flags, Date.now() - start), count / flags.inputs);
+    onTried: (count) =>
+      bar.show(progressLabel(count, flags, Date.now() - start), count / flags.inputs),
+    onRestart() {
+      start = Date.now();
     },
     onShrinking: (cats, fraction) => bar.show(`shrinking ${cats} cats`, fraction),
-    onPass: (problem, run, wasAlone) => notes.add(problem, run, wasAlone),
+    onPass(problem, run, wasAlone) {
+      notes.add(problem, run, wasAlone);
+      if (wasAlone) runner.noteRunAlone(run);
+    },
     onLoneTimeout: () => notes.addLoneTimeout(),
   });
   const outcome = (found: Counterexample | null): Outcome => ({
@@ -69,6 +80,8 @@ export async function search(
   };
   try {
     return outcome(await judge.firstFailure(runner.schedule(inputs)));
+  } catch (error) {
+    return { ...outcome(judge.failureSoFar), error };
   } finally {
     program.close();
     bar.clear();

@@ -7,10 +7,8 @@ import { EXIT, Failure, failureAt, isShortage } from '../io/failure.js';
 import { contentOf } from '../io/files.js';
 import { errorCode } from '../io/system-errors.js';
 import { SYSTEM } from '../system.js';
-import { findProgram, whyForeign } from './executable.js';
+import { findProgram, SOURCE, whyForeign } from './executable.js';
 
-const SOURCE =
-  /\.(c|cc|cpp|cxx|cs|d|go|hs|java|jl|[cm]?js|kt|lua|ml|nim|pas|php|pl|py|rb|rs|swift|ts)$/i;
 const PROGRAM_ENDINGS = /^(|\.out|\.sh|\.exe|\.com)$/i;
 /** A #! line that names its interpreter with a carriage return at the end. */
 const CRLF_SCRIPT = /^#! *(\S*\/env +)?\S+\r\n/;
@@ -19,6 +17,8 @@ const ON_A_JUDGE = '-DONLINE_JUDGE';
 
 /** How sh says that a file is no script. It is handed any that the system refuses to run. */
 const NO_SCRIPT = /Exec format error|cannot execute binary|syntax error|not found/i;
+const ENOEXEC = 8;
+const DAMAGED = 'it is damaged, or not linked';
 const REBUILD = 'Build it on this machine, and put the command that runs it after --';
 
 /** The words after `nabe stress`. */
@@ -105,6 +105,24 @@ function savedWithCrlf(call: Invocation, code: string): Failure {
   return refusal(call, reason, remedyForSource(call.command[0], code), 'Save it with LF line ends');
 }
 
+/** A line for a jar, or for a class of no package, which names itself with no slash before. */
+function remedyForBytecode(file: string, code: string): Remedy | null {
+  if (extname(file) === '.jar') return { run: ['java', '-jar', file] };
+  const name = basename(file, '.class');
+  const hasNoPackage = code.includes(`\x01\0${String.fromCharCode(name.length)}${name}`);
+  return hasNoPackage ? { run: ['java', '-cp', dirname(file), name] } : null;
+}
+
+/** Null unless the file at `path` is built, but not for this system to run by itself. */
+function foreignProgram(call: Invocation, path: string): Failure | null {
+  const reason = whyForeign(path);
+  if (reason === null) return null;
+  if (!/\.(class|jar)$/.test(path)) return refusal(call, reason, null, REBUILD);
+  const remedy = remedyForBytecode(path, contentOf(path) ?? '');
+  const otherwise = 'Put the java command that runs it after --';
+  return refusal(call, 'it is Java bytecode, not a program by itself', remedy, otherwise);
+}
+
 /** Several words, and not a path through a folder with a space in its name. */
 function isCommandLine(name: string): boolean {
   return /\S\s+\S/.test(name) && !(/\s/.test(dirname(name)) && existsSync(dirname(name)));
@@ -128,14 +146,28 @@ function whyNotExecuted(call: Invocation, code: string, error: unknown): Failure
   return refusal(call, 'it is built for another Linux, whose loader is not here', null, REBUILD);
 }
 
+/** The system has found the file and may run it, but does not know its format. */
+function wrongFormat(call: Invocation): Failure {
+  const path = findProgram(call.command[0]) ?? call.command[0];
+  const code = contentOf(path) ?? '';
+  if (code.includes('\0'))
+    return foreignProgram(call, path) ?? refusal(call, DAMAGED, null, REBUILD);
+  const remedy = remedyForSource(path, code) ?? { run: ['sh', path] };
+  return refusal(call, 'it is a script with no #! line', remedy, 'Add one');
+}
+
 /** Restates a failed start so that it says what to type instead, where that is plain. */
 export function startFailure(call: Invocation, error: unknown): unknown {
   const [name] = call.command;
   if (isShortage(error)) return failureAt(name, 'start', error);
+  // Linux hands such a file to sh, but macOS refuses it. Older Nodes have no name for the error.
+  if (errorCode(error) === 'ENOEXEC' || (error as NodeJS.ErrnoException).errno === -ENOEXEC) {
+    return wrongFormat(call);
+  }
   const code = contentOf(name);
   if (code !== null) {
-    const foreign = whyForeign(name);
-    if (foreign !== null) return refusal(call, foreign, null, REBUILD);
+    const foreign = foreignProgram(call, name);
+    if (foreign !== null) return foreign;
     const isProgram = /^(#!|.ELF)/.test(code) || PROGRAM_ENDINGS.test(extname(name));
     if (!isProgram || remedyForSource(name, code) !== null) return notAProgram(call, code);
     const cause = SYSTEM.hasExecuteBit && whyNotExecuted(call, code, error);
@@ -171,6 +203,7 @@ export function checkStarted(call: Invocation, { end, errors, hasReadInput }: Ru
   // Of a program of this system, sh quotes the first bytes, or names it twice.
   const isRefused =
     said.startsWith(`${path}: `) && (said.includes('\x7fELF') || said.includes(`: ${path}: `));
-  const reason = whyForeign(path) ?? (isRefused ? 'it is damaged, or not linked' : null);
-  if (reason !== null) throw refusal(call, reason, null, REBUILD);
+  const failure =
+    foreignProgram(call, path) ?? (isRefused && refusal(call, DAMAGED, null, REBUILD));
+  if (failure) throw failure;
 }

@@ -8,6 +8,7 @@ import { catCount } from '../../problem.js';
 import { answerFault, type PairedInput, pairWithAnswers } from '../io/answer-files.js';
 import { inputName, readInput } from '../io/input.js';
 import { inputFilesAt } from '../io/input-files.js';
+import { filesNamedBy } from './program-files.js';
 
 const MOST_NAMED = 3;
 
@@ -26,12 +27,15 @@ function checked(bytes: Uint8Array): Pick<UserInput, 'problem' | 'isClean'> {
 }
 
 /** Every input at these paths, small ones first. Throws at the first that is not a legal one. */
-export async function readUserInputs(paths: string[]): Promise<UserInput[]> {
+export async function readUserInputs(paths: string[], command: string[]): Promise<UserInput[]> {
   const inputs: UserInput[] = [];
   const onFault = (error: unknown): never => {
     throw error;
   };
-  for (const paired of pairWithAnswers(inputFilesAt(paths, { onFault, repeatsNamed: false }))) {
+  for (const paired of pairWithAnswers(
+    inputFilesAt(paths, { onFault, repeatsNamed: false }),
+    filesNamedBy(command),
+  )) {
     inputs.push({ ...paired, ...(await readInput(paired.file, checked)) });
   }
   return inputs.sort(

@@ -1,7 +1,6 @@
 // The problem as an ICPC problem package, in the legacy-icpc version of the format.
 import { problemText } from '../../format/print.js';
 import { minUncute } from '../../index.js';
-import { LIMITS } from '../../limits.js';
 import { SOLUTIONS, TOO_SLOW, wrongSolutions } from '../solutions.js';
 import { suiteCases } from '../suite/cases.js';
 import { hydroConfig, isJudgedByHydro } from './hydro.js';
@@ -17,15 +16,15 @@ import { VALIDATOR } from './validator.js';
 /** In seconds. docs/coaches.md has the measurements behind it. */
 const TIME_LIMIT = 1;
 
-/** In MiB. DOMjudge takes this much off the limit for the heap of Java and Kotlin. */
-const JVM_RESERVE = 128;
+/** In MiB. DOMjudge takes 128 off it for the heap of Java and Kotlin, which leaves them a little over Aizu's limit. */
+const MEMORY_LIMIT = 262;
 
 // The format has no time limit: Kattis takes the slowest accepted run times the multiplier.
 const PROBLEM_YAML = `name: ${TITLE}
 uuid: 78677775-95f4-4cc9-8233-5f0d3d846d83
 source: ${SOURCE}
 limits:
-  memory: ${LIMITS.contest.mebibytes + JVM_RESERVE}
+  memory: ${MEMORY_LIMIT}
   time_multiplier: 2
   time_safety_margin: 2
 `;

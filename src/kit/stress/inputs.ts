@@ -7,6 +7,7 @@ import { MODULI, vanishingCount } from '../suite/vanishing-count.js';
 import { type DrawLimits, drawProblem } from './draw.js';
 import { InputPicker } from './input-picker.js';
 import { SMALL } from './shrink.js';
+import type { TestInput } from './steps.js';
 
 /** The first draws have small numbers, and grow to FEW cats. The next have any, and grow to the limit. */
 const SMALL_DRAWS = 220;
@@ -62,24 +63,27 @@ export function* drawnInputs(seed: number): Generator<Problem, never> {
   }
 }
 
-function* endlessInputs(seed: number, samples: string[]): Generator<Problem, never> {
+function* endlessInputs(seed: number, samples: string[]): Generator<TestInput> {
   const drawn = drawnInputs(seed);
-  for (let i = 0; i < SMALL_DRAWS; i++) yield drawn.next().value;
+  function* draws(count: number): Generator<TestInput> {
+    for (let i = 0; i < count; i++) yield { problem: drawn.next().value };
+  }
+  yield* draws(SMALL_DRAWS);
   const suite = suiteCases(samples);
   const heaviest = suite.filter(({ name }) => HEAVIEST.includes(name));
   const fixed = [
-    ...suite.filter((each) => !heaviest.includes(each)).map(({ problem }) => problem),
-    ...COMMON_MODULI.map(vanishingCount),
-  ].sort((x, y) => catCount(x) - catCount(y));
-  yield* fixed.filter((problem) => catCount(problem) <= FEW);
-  yield* heaviest.map(({ problem }) => problem);
-  for (let i = 0; i < RISING_DRAWS; i++) yield drawn.next().value;
-  yield* fixed.filter((problem) => catCount(problem) > FEW);
-  return yield* drawn;
+    ...suite.filter((each) => !heaviest.includes(each)),
+    ...COMMON_MODULI.map((modulus) => ({ problem: vanishingCount(modulus) })),
+  ].sort((x, y) => catCount(x.problem) - catCount(y.problem));
+  yield* fixed.filter(({ problem }) => catCount(problem) <= FEW);
+  yield* heaviest;
+  yield* draws(RISING_DRAWS);
+  yield* fixed.filter(({ problem }) => catCount(problem) > FEW);
+  yield* draws(Infinity);
 }
 
 /** A longer run begins with the shorter one. Each iteration makes the same inputs anew. */
-export function stressInputs(seed: number, samples: string[], count: number): Iterable<Problem> {
+export function stressInputs(seed: number, samples: string[], count: number): Iterable<TestInput> {
   return {
     *[Symbol.iterator]() {
       const inputs = endlessInputs(seed, samples);

@@ -11,6 +11,7 @@ import { minUncute, type Problem } from '../../index.js';
 import { catCount } from '../../problem.js';
 import type { ProgramUnderTest, Run, RunLimits } from './program-under-test.js';
 import { shrink } from './shrink.js';
+import type { NumberedInput, Step } from './steps.js';
 
 /** Shrinking ends after this long, and sooner once runs have timed out this often or this long. */
 const SHRINK_BUDGET = { seconds: 60, timeouts: 10, timeoutSeconds: 15 };
@@ -28,6 +29,8 @@ export interface Counterexample {
   run: Run;
   /** How many inputs it took to find. */
   tried: number;
+  /** The name of the input that it was shrunk from, if that has one. */
+  name?: string;
   /** It was run again, and ended otherwise. */
   isUnsteady?: boolean;
   /** Shrinking ended early. */
@@ -36,19 +39,9 @@ export interface Counterexample {
   sufficientStack?: number;
 }
 
-/** An input that is due. */
-export interface NumberedInput {
-  /** From 1. It goes back to 1 if all inputs must be run again. */
-  number: number;
-  problem: Problem;
-  answer: number | null;
-  /** A run beside others that it has passed. */
-  parallelRun?: Run;
-  /** It has been counted, and comes again only to be timed alone. */
-  isRetiming?: boolean;
-}
-
 type Status = { is: 'passed' } | { is: 'doubtful' | 'final'; found: Counterexample };
+
+const PASSED: Status = { is: 'passed' };
 
 function unsteady(found: Counterexample): Counterexample {
   return { ...found, isUnsteady: true };
@@ -56,7 +49,8 @@ function unsteady(found: Counterexample): Counterexample {
 
 /** Whether the command failed in a way that no input can be the cause of. */
 export function failedToStart({ verdict, run, tried }: Counterexample): boolean {
-  return tried === 1 && !run.hasReadInput && (verdict === 'Crash' || verdict === 'Timeout');
+  const isStopped = verdict === 'Crash' || verdict === 'Timeout';
+  return tried === 1 && run.hasReadInput === false && isStopped;
 }
 
 /** Null if the run has passed. */
@@ -70,19 +64,21 @@ export function verdictOn(run: Run, answer: number | null): Counterexample['verd
 
 /** What the search tells on its way. */
 export interface Observer {
-  onTried(count: number): void;
-  onShrinking(cats: number, fraction: number): void;
+  onTried?(count: number): void;
+  onRestart?(): void;
+  onShrinking?(cats: number, fraction: number): void;
   onPass(problem: Problem, run: Run, wasAlone: boolean): void;
   onLoneTimeout(): void;
 }
 
-/** It makes one run at a time. */
+/** Judges inputs, with one run at a time. */
 export class Judge {
   /** How many inputs have passed, in runs that still count. */
   passed = 0;
   /** What to report if the search is interrupted. A lone timeout is never that. */
   failureSoFar: Counterexample | null = null;
-  private tried = 0;
+  /** Where the input that is being judged came from. */
+  private origin: Pick<Counterexample, 'tried' | 'name'> = { tried: 0 };
 
   constructor(
     private readonly program: ProgramUnderTest,
@@ -90,36 +86,55 @@ export class Judge {
     private readonly observer: Observer,
   ) {}
 
-  /** Tries the inputs in order until one fails. */
-  async firstFailure(inputs: AsyncIterable<NumberedInput>): Promise<Counterexample | null> {
+  /** Takes the steps in order until an input fails. */
+  async firstFailure(steps: AsyncIterable<Step>): Promise<Counterexample | null> {
     let doubtful: Counterexample | null = null;
-    for await (const input of inputs) {
-      const isNew = !input.isRetiming;
-      if (input.number === 1) this.passed = 0;
-      this.tried = input.number;
-      const status = await this.statusOf(input);
+    for await (const step of steps) {
+      if (step.kind === 'restart') {
+        this.passed = 0;
+        this.observer.onRestart?.();
+        continue;
+      }
+      const { number, problem } = step.input;
+      if (step.kind === 'passed') this.observer.onPass(problem, step.run, false);
+      const status = step.kind === 'passed' ? PASSED : await this.statusOf(step.input);
       if (status.is === 'final') return status.found;
       if (status.is === 'doubtful') doubtful ??= status.found;
-      else if (isNew) this.passed++;
       this.failureSoFar = doubtful && unsteady(doubtful);
-      if (doubtful !== null && this.tried >= doubtful.tried + INPUTS_AFTER_DOUBT) break;
-      if (isNew) this.observer.onTried(this.tried);
+      if (step.kind === 'retime') continue;
+      if (status.is === 'passed') this.passed++;
+      if (doubtful !== null && number >= doubtful.tried + INPUTS_AFTER_DOUBT) break;
+      this.observer.onTried?.(number);
     }
     if (doubtful === null) return null;
-    this.tried = doubtful.tried;
+    this.origin = { tried: doubtful.tried, name: doubtful.name };
     return (await this.confirmed(doubtful, this.limits)) ?? unsteady(doubtful);
   }
 
-  private async statusOf({ problem, parallelRun }: NumberedInput): Promise<Status> {
-    if (parallelRun) this.observer.onPass(problem, parallelRun, false);
-    const first = parallelRun ? null : await this.tryOnce(problem);
-    if (first === null) return { is: 'passed' };
+  /** The verdict that `firstFailure` would reach on this input alone, without its shrinking. */
+  async grade(input: NumberedInput): Promise<Counterexample | null> {
+    const first = await this.firstRun(input);
+    if (first?.verdict !== 'Timeout') return first;
+    const second = await this.tryOnce(input.problem);
+    if (second === null) this.observer.onLoneTimeout();
+    return second;
+  }
+
+  private firstRun({ problem, number, name }: NumberedInput): Promise<Counterexample | null> {
+    this.origin = { tried: number, name };
+    return this.tryOnce(problem);
+  }
+
+  private async statusOf(input: NumberedInput): Promise<Status> {
+    const first = await this.firstRun(input);
+    if (first === null) return PASSED;
     const isTimeout = first.verdict === 'Timeout';
+    if (!isTimeout) this.failureSoFar = { ...first, isCutShort: true };
     const found = await (isTimeout ? this.confirmedTimeout(first) : this.confirmed(first));
     if (found !== null) return { is: 'final', found };
     if (!isTimeout) return { is: 'doubtful', found: first };
     this.observer.onLoneTimeout();
-    return { is: 'passed' };
+    return PASSED;
   }
 
   /** Only a crash can be the stack's fault, and setting that puts a shell before the program. */
@@ -170,7 +185,7 @@ export class Judge {
     const run = await this.program.run(problemText(problem), limits);
     const verdict = verdictOn(run, minUncute(problem));
     if (verdict === null) this.observer.onPass(problem, run, true);
-    return verdict && { verdict, problem, run, tried: this.tried };
+    return verdict && { verdict, problem, run, ...this.origin };
   }
 
   private async isSteady({ problem, verdict }: Counterexample): Promise<boolean> {
@@ -196,7 +211,7 @@ export class Judge {
         timeoutSeconds / SHRINK_BUDGET.timeoutSeconds,
       );
     const stillFails = async (problem: Problem): Promise<boolean> => {
-      this.observer.onShrinking(catCount(steps[steps.length - 1].problem), budgetSpent());
+      this.observer.onShrinking?.(catCount(steps[steps.length - 1].problem), budgetSpent());
       const found = await this.tryOnce(problem, limits);
       if (found?.verdict === 'Timeout') {
         timeouts++;

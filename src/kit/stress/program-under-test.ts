@@ -20,8 +20,10 @@ export interface Run {
   seconds: number;
   /** 0 where it cannot be measured. */
   mebibytes: number;
-  /** False only where that is certain. */
-  hasReadInput: boolean;
+  /** Of a run that was stopped for its time, where the system tells it. */
+  cpuSeconds?: number;
+  /** Null if no read was seen, on a system that does not show every kind of read. */
+  hasReadInput: boolean | null;
 }
 
 /** The stack in KiB that programs get, and the most that they can be given. */
@@ -33,5 +35,6 @@ export interface Stack {
 export interface ProgramUnderTest {
   /** Null if it cannot be changed. */
   readonly stack: Stack | null;
-  run(input: string, limits: RunLimits): Promise<Run>;
+  /** `waited` tells, whenever it is asked, how many seconds of the run do not count towards the limit. */
+  run(input: string, limits: RunLimits, waited?: () => number): Promise<Run>;
 }

@@ -144,7 +144,8 @@ describe('--jobs', () => {
   const folder = path('alike');
   mkdirSync(folder);
   for (let i = 10; i < 30; i++) path(`alike/${i}.in`, `1 1 ${i}\n1 1\n${i} 1\n`);
-  const inTwos = (script) => stress(script, '--from', folder, '--jobs=2', '--time-limit=3600');
+  const inTwos = (script, ...flags) =>
+    stress(script, ...flags, '--from', folder, '--jobs=2', '--time-limit=3600');
 
   test('runs two inputs at once', () => {
     // The run of 20 ends only once that of 21 has begun.
@@ -161,10 +162,11 @@ describe('--jobs', () => {
       waitsFor() { until [ $w != $1 ] || [ -e '${folder}'/$2.wrote ]; do sleep 0.01; done; }
       waitsFor 19 18; echo $w > '${path('scratch')}'; : > '${folder}'/$w.wrote; waitsFor 18 19
       read w < '${path('scratch')}'; echo $((\${w:-0} - 1))`;
-    const { status, stderr } = inTwos(script);
+    const { status, stderr } = inTwos(script, '--save', path('beside.in'));
     expect(status).toBe(0);
+    expect(readFileSync(path('beside.in'), 'utf8')).toBe('1 1 18\n1 1\n18 1\n');
     expect(stderr).toMatch(
-      /Note: input 9 \(.*18\.in\) failed beside other runs but passed alone.*\nWrong answer\.\nExpected output:\n17\nActual output:\n/,
+      /Note: input 9 \(.*18\.in\) failed beside other runs but passed alone.*\nWrong answer\.\nInput:\n1 1 18\n1 1\n18 1\nExpected output:\n17\nActual output:\n/,
     );
   });
 
@@ -308,6 +310,12 @@ test.runIf(isLinux)('Ctrl-Z stops nabe while it waits for mkfifo, and fg goes on
   }
   await expect.poll(() => job.output.stdout).toContain('Actual output:\n777');
   job.child.stdin.end();
+});
+
+test.runIf(compiler)('a failure on a case of the suite is told by its name', () => {
+  const code = `if (males == 4 && females == 3 && capacity == 12) return puts("777"), 0;`;
+  const result = nabe(['stress', '--', compileWithCode(path('picky'), code, '-O0')]);
+  expectVerdict(result, "Seed 1, the suite's case sample-1, ");
 });
 
 test('a pass of one input is told in the singular', () => {

@@ -51,7 +51,7 @@ describe('a pass', () => {
         'char* volatile p = (char*)malloc(400 << 20); memset(p, 1, 400 << 20); usleep(300000);',
       );
       const result = await trial(sh(`${program}; true`), { inputs: [LEAST] });
-      expectPass(result, /Peak memory: 40\d MiB\.\nWarning: Aizu Online Judge allows 134 MiB/);
+      expectPass(result, /Peak memory: 40\d MiB\.\nWarning: Aizu Online Judge allows 128 MiB/);
       expect(Number(/Slowest run: (\S+) s/.exec(result.notes)[1])).toBeGreaterThanOrEqual(0.3);
     },
   );
@@ -221,4 +221,39 @@ test.runIf(javac)("Java's stack is named, with an option that works", async () =
   const [option] = /-Xss\w+/.exec(hint);
   expect(hint).toContain('the stack overflowed');
   expect(run('java', [option, '-cp', path(''), 'Deep']).stdout).toBe('0\n');
+});
+
+test.runIf(javac)('a Java thread with a stack of its own is not told of -Xss', async () => {
+  const source = `class Own { static int down(int n) { return n == 0 ? 0 : 1 + down(n - 1); }
+    public static void main(String[] args) {
+      new Thread(null, () -> System.out.println(down(1000000)), "main", 1 << 20).start(); } }`;
+  expect(run(javac, [path('Own.java', source)]).status).toBe(0);
+  const { hint } = await reportOn(['java', '-cp', path(''), 'Own']);
+  expect(hint).toMatch(/the stack overflowed.*new Thread/);
+  expect(hint).not.toContain('-Xss');
+});
+
+describe.runIf(isLinux)('a timeout tells its CPU time,', () => {
+  test('which a child of the program adds to', async () => {
+    const program = new Program({ options: [], command: sh('(while :; do :; done); :') });
+    let cpuSeconds = 0;
+    // The limit grows until the machine has given the loop some time.
+    for (let timeLimit = 0.1; cpuSeconds < 0.05 && timeLimit < 30; timeLimit *= 2) {
+      ({ cpuSeconds } = await program.run('', { timeLimit }));
+    }
+    program.close();
+    expect(cpuSeconds).toBeGreaterThanOrEqual(0.05);
+  });
+
+  test('and that a sleeping program has waited', async () => {
+    const { hint } = await trial(sh('read a; sleep 999'), { ...onLeast, timeLimit: 0.2 });
+    expect(hint).toMatch(/^It used 0\.0\d s of CPU time, .*waited.*busy/);
+  });
+});
+
+test('the seconds that a run has waited do not count towards its limit', async () => {
+  const program = new Program({ options: [], command: sh('sleep 0.1') });
+  const { stopped } = await program.run('', { timeLimit: 0.01 }, () => NO_HURRY);
+  program.close();
+  expect(stopped).toBeUndefined();
 });

@@ -54,3 +54,16 @@ describe('a report', () => {
     expect(text.includes('the whole input')).toBe(cats === 500);
   });
 });
+
+test('a timeout that has used its CPU time is not said to have waited', async () => {
+  const { hint } = await trial(() => ({ ...HANGS, cpuSeconds: 0.97 }), onLeast);
+  expect(hint).toBe('It used 0.97 s of CPU time.');
+});
+
+test.each([
+  [128, false],
+  [131, true],
+])("a peak of %i MiB is held against Aizu's 128", async (mebibytes, isWarned) => {
+  const { notes } = await trial(() => ({ mebibytes }), onLeast);
+  expect(notes.includes('Warning: Aizu Online Judge allows 128 MiB')).toBe(isWarned);
+});

@@ -1,7 +1,7 @@
 // A command that cannot start gets a line to type, and the line is typed.
 import { chmodSync, mkdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { checkStartable } from '../../../src/cli/runner/start-advice.js';
+import { checkStartable, startFailure } from '../../../src/cli/runner/start-advice.js';
 import { compiler } from '../../support/cpp.js';
 import {
   expectFailure,
@@ -91,6 +91,31 @@ test.each([
   expect(await lineFor(name)).toBe(line);
 });
 
+test.runIf(javac)('Java bytecode gets a line that runs it, if it is in no package', async () => {
+  run(javac, ['-d', 'built', path('Main.java', JAVA), path('P.java', 'package cats; class P {}')]);
+  run('jar', ['cfe', 'main.jar', 'Main', '-C', 'built', 'Main.class']);
+  chmodSync('main.jar', 0o755);
+  for (const [name, line] of [
+    ['built/Main.class', 'java -cp built Main'],
+    ['main.jar', 'java -jar main.jar'],
+    ['./main.jar', 'java -jar ./main.jar'],
+  ]) {
+    expect(await lineFor(name)).toBe(`nabe stress -- ${line}`);
+    expect(run('sh', ['-c', line]).stdout).toBe('7\n');
+  }
+  expect(await adviceFor('built/cats/P.class')).toMatch(/Java bytecode.*Put the java command/);
+});
+
+test.each(['ENOEXEC', 'Unknown system error -8'])('%s, as on macOS, is explained', (code) => {
+  const error = Object.assign(new Error(`spawn ${code}`), { code, errno: -8, syscall: 'spawn' });
+  const messageFor = (name, content) => {
+    chmodSync(path(name, content), 0o755);
+    return startFailure({ options: [], command: [`./${name}`] }, error).message;
+  };
+  expect(messageFor('bare', 'echo 7')).toMatch(/no #! line\. Type: nabe stress -- sh \.\/bare$/);
+  expect(messageFor('win', 'MZ\0\0')).toContain('it is built for Windows');
+});
+
 test('a command in quotes gets the line without them, or with a shell', async () => {
   expect(await lineFor('python3 main.py')).toBe('nabe stress -- python3 main.py');
   expect(await lineFor('make && ./a.out')).toBe("nabe stress -- sh -c 'make && ./a.out'");
@@ -129,7 +154,8 @@ describe.runIf(process.platform === 'linux')('a program for another system canno
     ['Main.exe', `MZ\x90${'\0'.repeat(99)}`, 'it is built for Windows'],
     ['mac', `\xcf\xfa\xed\xfe${'\0'.repeat(99)}`, 'it is built for macOS'],
     ['other', otherProcessor, 'it is built for another processor'],
-    ['Main.class', `\xca\xfe\xba\xbe\0\0\0\x3d\0`, 'it is not a program for this system'],
+    ['data', `\x01\x02\0\0`, 'it is not a program for this system'],
+    ['Odd.class', `\xca\xfe\xba\xbe\0\0\0\x3d\0`, 'Put the java command that runs it after --'],
     ['musl', native.replace('/ld-', '/no-'), 'whose loader is not here'],
     ['cut', native.slice(0, 64), 'it is damaged'],
   ])('%s', async (name, content, reason) => {

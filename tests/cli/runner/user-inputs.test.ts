@@ -1,5 +1,5 @@
 // stress --from
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { SAMPLES } from '../../support/problems.js';
 import { expectFailure, expectVerdict, nabe, scratchFolder } from '../../support/processes.js';
@@ -81,3 +81,15 @@ test('the line that replays a saved input keeps the limits, and nothing that pic
   const line = "nabe stress --time-limit 3600 --from 'my find.in' -- sh -c 'echo 7'";
   expect(stderr).toContain(`\nThe input is saved in my find.in\nTo replay it: ${line}\n`);
 });
+
+test.each([[['./a.out']], [['sh', '-c', 'true && ./a.out']]])(
+  'a file that the command %j names is no answer',
+  (command) => {
+    path('a.in', LEAST);
+    chmodSync(path('a.out', '#!/bin/sh\necho 0'), 0o755);
+    const { status, stderr } = nabe(['stress', '--from', 'a.in', '--', ...command], '', {
+      cwd: path(''),
+    });
+    expect([status, stderr.includes('a.out')]).toEqual([0, false]);
+  },
+);

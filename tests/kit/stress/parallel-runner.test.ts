@@ -8,7 +8,10 @@ import { problemOf } from '../../support/problems.js';
 import { expectPass, trial } from '../../support/trial.js';
 
 vi.mock('node:os', { spy: true });
-afterEach(() => vi.resetAllMocks());
+afterEach(() => {
+  vi.resetAllMocks();
+  vi.restoreAllMocks();
+});
 
 const WRONG = { output: '777\n' };
 const HANGS = { stopped: 'time', end: 'SIGKILL' };
@@ -57,6 +60,10 @@ test.each([WRONG, { end: 9 }, HANGS])(
     for (const jobs of [1, 2, 7]) {
       const { log, result } = await runsOf({ jobs }, ({ number }) => number >= 30 && failure);
       reports.push(result.text);
+      // The failing input is judged before any second pass could begin.
+      expect(
+        log.filter(({ number, problem }) => number === 2 && minUncute(problem) === 2).length,
+      ).toBe(1);
       expect(log.filter(isParallel).length).toBeLessThan(45);
       expect(isParallel(log.findLast(({ number }) => number === 30))).toBe(false);
     }
@@ -93,7 +100,10 @@ describe('an input that fails beside others, and then passes alone,', () => {
   const onceOn40 = (failure) => (run) => run.number === 40 && isParallel(run) && failure;
 
   test.each([
-    [WRONG, /Wrong answer\.\nExpected output:\n40\nActual output:\n777\n$/],
+    [
+      WRONG,
+      /Wrong answer\.\nInput:\n1 1 40\n1 1\n1 41\nExpected output:\n40\nActual output:\n777\n$/,
+    ],
     [{ end: 'SIGSEGV', errors: 'oops' }, /Crash \(signal SIGSEGV\)\.\n.*Standard error:\noops\n$/s],
   ])('has all inputs run again alone, and is shown: %j', async (failure, shown) => {
     const { log, result } = await runsOf({ jobs: 3 }, onceOn40(failure));
@@ -153,11 +163,31 @@ test('the judge repeats a doubtful failure alone, when it has stopped asking for
 });
 
 describe('a parallel run', () => {
-  test("has time to wait for each other run's lock", async () => {
-    const { log } = await runsOf({ jobs: 4 }, () => ({ seconds: 0.5 }));
+  test('has time for each other job to take as long as the slowest run, alone or not', async () => {
+    const { log } = await runsOf({ jobs: 4 }, ({ n }) => ({ seconds: n <= 8 ? 0.25 : 0.5 }));
     const limits = log.filter(isParallel).map(({ timeLimit }) => timeLimit);
-    // Until one has ended, there is no telling how long a run takes.
-    expect([limits[0], limits.at(-1)]).toEqual([1 + 1, 1 + 3 * 0.5]);
+    expect([limits[0], limits.at(-1)]).toEqual([1 + 3 * 0.25, 1 + 3 * 0.5]);
+  });
+
+  test('has its whole limit anew when a neighbour ends, and none joins it once it is overdue', async () => {
+    let now = 0;
+    vi.spyOn(performance, 'now').mockImplementation(() => 1000 * now);
+    const [started, waits] = [[], []];
+    const program = async ({ problem, waited }) => {
+      if (!waited) return;
+      started.push(problem.capacity);
+      await setImmediate();
+      if (problem.capacity !== 9) {
+        now += 0.4;
+        return;
+      }
+      for (let turns = 0; turns < 20; turns++) await setImmediate();
+      waits.push(waited());
+      return HANGS;
+    };
+    await trial(program, { inputs, timeLimit: 1, jobs: 2 });
+    expect(started).toEqual([9, 10, 11, 12]);
+    expect(waits[0]).toBeCloseTo(1.2);
   });
 
   test("is held to the user's memory limit", async () => {
@@ -183,5 +213,6 @@ describe('a parallel run', () => {
       seconds: (run.number === 40 ? 0.3 : 0.1) * (isParallel(run) ? 5 : 1),
     }));
     expectPass(result, /^Slowest run: 0\.30 s/);
+    expect(result.passed).toBe(60);
   });
 });

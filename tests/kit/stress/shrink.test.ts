@@ -14,11 +14,12 @@ import { FEW_CATS, LARGE_NUMBERS, MANY_CATS } from '../../support/wrong/index.js
 import { ONE_STEP } from '../../support/wrong/textbook.js';
 
 const samples = SAMPLES.map(({ text }) => text);
-const longRun = [...stressInputs(1, samples, DEFAULT_INPUTS + 100)];
+const inputsOf = (seed, count) =>
+  Array.from(stressInputs(seed, samples, count), ({ problem }) => problem);
+const longRun = inputsOf(1, DEFAULT_INPUTS + 100);
 const inputs = longRun.slice(0, DEFAULT_INPUTS);
 /** A short run of the tests tries just the first seed. */
 const otherSeeds = isThorough ? [2, 3] : [];
-const inputsOf = (seed, count) => [...stressInputs(seed, samples, count)];
 const inputsBySeed = [inputs, ...otherSeeds.map((seed) => inputsOf(seed, DEFAULT_INPUTS))];
 const isLegal = (problem) => contestFaults(Buffer.from(problemText(problem))).length === 0;
 const failing = (solution) => (problem) => solution(problem) !== minUncute(problem);
@@ -69,7 +70,7 @@ describe('the inputs of stress', () => {
   });
 
   test('are made one by one', () => {
-    const [first] = stressInputs(1, samples, Number.MAX_SAFE_INTEGER);
+    const [{ problem: first }] = stressInputs(1, samples, Number.MAX_SAFE_INTEGER);
     expect(first).toEqual(inputs[0]);
   });
 
