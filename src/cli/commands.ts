@@ -133,7 +133,10 @@ function addKit(program: Command, args: string[]): void {
   program
     .command('validate')
     .description("check files strictly against the contest's format and ranges")
-    .argument('[FILE...]', 'the inputs; a folder stands for every .in file under it')
+    .argument(
+      '[FILE...]',
+      'the inputs; a folder stands for its .in files, or else for its files that have answers',
+    )
     .option('--answers', "also check each input's answer file, such as NAME.out or NAME.ans")
     .action(validateCommand);
   withSeed(program.command('gen'))
@@ -181,7 +184,7 @@ function addKit(program: Command, args: string[]): void {
     .addOption(
       new Option(
         '--from <PATH>',
-        'try this input, or the .in files under a folder; more paths may follow it, up to --',
+        'try this input, or those of a folder, as in validate; more paths may follow it, up to --',
       )
         .argParser((path, earlier: string[] = []) => [...new Set([...earlier, path])])
         .conflicts(['seed', 'inputs']),

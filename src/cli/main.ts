@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { solveCommand } from './commands/solve.js';
+import { endSoon, hasEnded } from './io/ending.js';
 import { fail } from './io/failure.js';
 
 /** Matches whatever could be an option or the name of a command. */
@@ -10,14 +11,12 @@ async function main(args: string[]): Promise<void> {
   const flag = args.find((arg) => arg === '--json' || arg === '--explain');
   const files = args.filter((arg) => arg !== flag);
   if (files.length <= 1 && !files.some((file) => NOT_SURELY_A_FILE.test(file))) {
-    await solveCommand(files, { json: flag === '--json', explain: flag === '--explain' });
-    // The result is written. Tearing the heap down in order would only keep the user waiting.
-    process.exit();
+    return solveCommand(files, { json: flag === '--json', explain: flag === '--explain' });
   }
   // Node would end with 1, which is a verdict.
   process.on('uncaughtException', (error) => {
-    fail(error);
-    process.exit();
+    if (!hasEnded()) fail(error);
+    endSoon();
   });
   const { runCommand } = await import('./commands.js');
   return runCommand(args);

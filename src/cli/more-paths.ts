@@ -3,9 +3,9 @@
 import { existsSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { InputError, parse } from '../index.js';
-import { contentOf } from './io/files.js';
-import { inputFilesAt } from './io/input-files.js';
-import { findProgram, headOf } from './runner/executable.js';
+import { contentOf, headOf } from './io/files.js';
+import { findTests } from './io/test-files.js';
+import { findProgram } from './runner/executable.js';
 
 const IGNORING_FAULTS = { onFault(): void {}, repeatsNamed: false };
 
@@ -21,7 +21,7 @@ function holdsInput(path: string): boolean {
 
 /** Every file of a disk may be executable, so it is the content that tells a test file from a program. */
 function holdsTests(path: string): boolean {
-  if (statSync(path).isDirectory()) return inputFilesAt([path], IGNORING_FAULTS).length > 0;
+  if (statSync(path).isDirectory()) return findTests([path], IGNORING_FAULTS).tests.length > 0;
   const head = headOf(path);
   return /^\s*(\d|$)/.test(head) || (!head.startsWith('#!') && holdsInput(path));
 }

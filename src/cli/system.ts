@@ -17,15 +17,15 @@ interface System {
   hasProc: boolean;
   /** Whether a terminal takes UTF-8 bytes. A Windows console reads them in its own code page. */
   takesUtf8: boolean;
-  /** Those that nabe can catch. */
+  /** The signals that end nabe, of those that it can catch. */
   endingSignals: NodeJS.Signals[];
-  /** Ends nabe as that signal would have. */
-  endBy: (signal: NodeJS.Signals) => void;
+  /** Null where nabe can end by the signal itself. */
+  exitCodeOfCtrlC: number | null;
   /** With the inode, this tells files apart. On Windows, `stat` and `fstat` can disagree on `dev`. */
   volumeKey: 'dev' | 'birthtimeNs';
   /** The command that ends a living process and its children. Null where process groups serve. */
   killTree: ((pid: number) => string[]) | null;
-  /** By exit code. */
+  /** The crashes that the system tells by an exit code. */
   crashes: Record<number, Crash>;
 
   /** A word as each of the system's usual shells wants it typed, or null if they disagree. */
@@ -53,7 +53,7 @@ const POSIX: System = {
   hasProc: process.platform === 'linux' && existsSync('/proc/self'),
   takesUtf8: true,
   endingSignals: ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'],
-  endBy: (signal) => process.kill(process.pid, signal),
+  exitCodeOfCtrlC: null,
   volumeKey: 'dev',
   killTree: null,
   crashes: {},
@@ -90,7 +90,7 @@ const WINDOWS: System = {
   takesUtf8: false,
   endingSignals: ['SIGINT'],
   // A signal that nabe sent itself would end it with 1, which stands for a counterexample.
-  endBy: () => process.exit(130),
+  exitCodeOfCtrlC: 130,
   volumeKey: 'birthtimeNs',
   killTree: (pid) => ['taskkill', '/pid', String(pid), '/t', '/f'],
   crashes: {

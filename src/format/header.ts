@@ -1,4 +1,6 @@
+import { LIMITS } from '../limits.js';
 import { toAscii } from './integer.js';
+import { isLabel, isNumbered, type Reading, startOfNumbers } from './label.js';
 import type { Scanner } from './scanner.js';
 
 /** What each number of the header is called in a message. */
@@ -8,6 +10,8 @@ export const HEADER = ['the number of male cats', 'the number of female cats', '
 const PEEKED_LENGTH = 256;
 /** Text that has no header by now is no input, and need not be read to its end. */
 const MOST_TITLES = 10_000;
+/** More numbers than any input that the solver takes. */
+const MOST_COUNTED = 4 * LIMITS.solver.cats;
 const NUMBER_START = /^"?[+-]?\.?\d/;
 const NUMBER = /^"?[+-]?[\d.]+"?$/;
 
@@ -38,30 +42,67 @@ function isMistypedHeader(line: Line, below: Line): boolean {
 }
 
 /**
- * Skips the title lines, leaves the scanner before the header, and sets its separator if the header
- * is a spreadsheet row. Returns null, or the last title if no header follows.
+ * Skips the title lines and a label, leaves the scanner before the header, and sets its separator if the
+ * header is a spreadsheet row. Returns null, or the last title if no header follows.
  */
 export function seekHeader(scanner: Scanner): Line | null {
-  let title: Line | null = null;
-  for (let titles = 0; titles < MOST_TITLES && scanner.next(); ) {
+  const { titles, header } = openingLines(scanner);
+  const title = titles.at(-1) ?? null;
+  const start =
+    headerAfterLabel(scanner, titles, header) ??
+    (title && header && isMistypedHeader(title, header) ? title : header);
+  if (start === null) return title;
+  startAt(scanner, start);
+  return null;
+}
+
+/** The lines of text at the start, and the first line of numbers. */
+function openingLines(scanner: Scanner): { titles: Line[]; header: Line | null } {
+  const titles: Line[] = [];
+  for (let lines = 0; lines < MOST_TITLES && scanner.next(); ) {
     if (!scanner.opensLine) continue;
-    titles++;
+    lines++;
     const line = lineAt(scanner.text, scanner.start);
     if (line.fields.length === 0) continue;
-    if (!isTitle(line)) {
-      startAt(scanner, title !== null && isMistypedHeader(title, line) ? title : line);
-      return null;
-    }
-    title = line;
+    if (!isTitle(line)) return { titles, header: line };
+    titles.push(line);
   }
-  return title;
+  return { titles, header: null };
+}
+
+/** The rest of the first of these lines that is a label and the header, if any is. */
+function headerAfterLabel(scanner: Scanner, titles: Line[], below: Line | null): Line | null {
+  let readingBelow: Reading | null | undefined;
+  for (const { text, offset } of titles) {
+    const start = startOfNumbers(text);
+    if (start < 0) continue;
+    const label = text.slice(0, start);
+    const rests = [start, start + text.slice(start).search(/(?<=\s)\S|$/)].map((at) =>
+      lineAt(scanner.text, offset + at),
+    );
+    const [withFirst, withoutFirst] = rests.map((rest) => readingFrom(scanner, rest));
+    const hasNumber = isNumbered(label, withFirst, withoutFirst);
+    readingBelow ??= below && readingFrom(scanner, below);
+    if (isLabel(label, hasNumber ? withoutFirst : withFirst, readingBelow)) {
+      return rests[hasNumber ? 1 : 0];
+    }
+  }
+  return null;
+}
+
+function readingFrom(scanner: Scanner, header: Line): Reading {
+  startAt(scanner, header);
+  const [males, females] = HEADER.map(() => (scanner.next() ? scanner.value : NaN));
+  startAt(scanner, header);
+  const counts = scanner.countsByLine(MOST_COUNTED);
+  const total = counts.reduce((sum, count) => sum + count, 0);
+  return { counts, surplus: total - HEADER.length - 2 * (males + females) };
 }
 
 function startAt(scanner: Scanner, header: Line): void {
   scanner.rewind(header.offset);
   // In "1 1 10,000" the comma belongs to a number: no cell of a spreadsheet holds two words.
   const separator = /[,;]/.exec(header.text)?.[0];
-  if (separator && header.text.split(separator).every((cell) => !/\S\s+\S/.test(cell))) {
-    scanner.separator = separator.charCodeAt(0);
-  }
+  const isRow = separator && header.text.split(separator).every((cell) => !/\S\s+\S/.test(cell));
+  scanner.separator = isRow ? separator.charCodeAt(0) : -1;
 }

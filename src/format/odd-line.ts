@@ -12,16 +12,6 @@ export interface OddLine {
   offset: number;
 }
 
-/** How many numbers each line holds, up to the first other word, and as far as `most` of them. */
-function countsByLine(scanner: Scanner, most: number): number[] {
-  const counts: number[] = [];
-  for (let count = 0; count < most && scanner.next() && !Number.isNaN(scanner.value); count++) {
-    if (scanner.opensLine) counts.push(0);
-    counts[counts.length - 1]++;
-  }
-  return counts;
-}
-
 function sum(counts: number[]): number {
   return counts.reduce((total, count) => total + count, 0);
 }
@@ -50,7 +40,7 @@ function oddIndex(counts: number[], needed: number): number {
  */
 export function firstOddLine(scanner: Scanner, start: number, needed: number): OddLine | null {
   scanner.rewind(start);
-  const counts = countsByLine(scanner, 2 * needed);
+  const counts = scanner.countsByLine(2 * needed);
   const index = oddIndex(counts, needed);
   if (index < 0) return null;
   const before = sum(counts.slice(0, index));

@@ -36,7 +36,7 @@ export class Scanner {
     return this.text.slice(this.start, this.end);
   }
 
-  /** Makes the word at `offset`, which opens a line, the next one. */
+  /** Makes the word at `offset`, which then counts as opening a line, the next one. */
   rewind(offset: number): void {
     this.start = this.end = offset;
   }
@@ -74,6 +74,16 @@ export class Scanner {
     const isPlain = !Number.isNaN(value) && at - start <= MOST_PLAIN_DIGITS;
     this.value = isPlain ? sign * value : this.spelledValue();
     return at > start;
+  }
+
+  /** Moves on to the first word that is no number, or over `most` numbers. Returns how many each line held. */
+  countsByLine(most: number): number[] {
+    const counts: number[] = [];
+    for (let count = 0; count < most && this.next() && !Number.isNaN(this.value); count++) {
+      if (this.opensLine) counts.push(0);
+      counts[counts.length - 1]++;
+    }
+    return counts;
   }
 
   private spelledValue(): number {

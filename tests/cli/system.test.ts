@@ -103,6 +103,21 @@ describe('on Windows', () => {
     expect(readdirSync(path('')).filter((name) => name.startsWith('nabe-'))).toEqual([]);
   });
 
+  test.each([
+    ['a plain solve', '', [SAMPLES[0].file], 0],
+    [
+      'Ctrl-C in a suite',
+      `wrap(fs, 'mkdirSync', (make, ...args) => (setImmediate(() => process.emit('SIGINT', 'SIGINT')), make(...args)));`,
+      ['suite', path('cut short')],
+      130,
+    ],
+    ['a fault that nothing catches', "setImmediate(refuse('ENFILE'));", ['gen', 'ties'], 2],
+  ])('%s ends without process.exit, which can abort Node there', (_, code, args, status) => {
+    // The timer of last resort must not depend on the machine's speed.
+    const noExit = 'process.exit = process.abort; setTimeout = () => ({ unref() {} });';
+    expect(nabeWith(`${WINDOWS} ${noExit} ${code}`, ...args).status).toBe(status);
+  });
+
   test('a page is written to a disk that has no real paths', () => {
     const code = `${WINDOWS} fs.realpathSync.native = refuse('EISDIR');`;
     expect(nabeWith(code, 'view', SAMPLES[0].file, '-o', path('ram.html')).status).toBe(0);

@@ -79,6 +79,56 @@ test.each(
   expect(parse(input)).toEqual(PROBLEM);
 });
 
+describe.each([
+  'Input: ',
+  'Input ',
+  'Input:',
+  'Sample Input 7: ',
+  '入力： ',
+  'Camp 2010 9 19\nCase ',
+])('after the label %j,', (label) => {
+  const withoutPlace = (outcome) => outcome.message ?? outcome;
+
+  test.each([
+    CLEAN,
+    CSV,
+    '1 1 10\n1 1\n9 3\n',
+    '1 2 10\n1 1\n9 3\n4 5\n4\n',
+    '1 2 10\n1 1\n9 3\n4 5\nOutput: 4\n',
+    '1 2 10\n1 1\n9 3\n',
+    '1 2 10\n1 1\n9 x\n4 5\n',
+  ])('%j gives what it does alone, also on one line', (text) => {
+    for (const each of text === CSV ? [text] : [text, text.replaceAll('\n', ' ')]) {
+      expect(withoutPlace(outcomeOf(label + each))).toEqual(withoutPlace(outcomeOf(each)));
+    }
+  });
+});
+
+test('a label is no title where the cats below it would pass for an input', () => {
+  expect(errorOf('Input: 5 5 10\n1 1\n9 3\n4 5\n4').message).toContain('male cat 4');
+});
+
+test('a label may end in a number of its own', () => {
+  expect(parse(`Sample Input 1 ${CLEAN}`)).toEqual(PROBLEM);
+  expect(parse(`Sample Input 3 ${CLEAN.replaceAll('\n', ' ')}`)).toEqual(PROBLEM);
+});
+
+test.each(['Camp 2010 9 19', 'Date: 2010 9 19', 'Round 1 2 3 4'])(
+  '%j stays a title, in any layout of the input',
+  (title) => {
+    fc.assert(
+      fc.property(smallProblems, fc.integer({ min: 1, max: 9 }), (problem, wordsALine) => {
+        const text = problemText(problem);
+        const words = text.trim().split(/\s/);
+        const wrapped = words.map((word, i) => word + ((i + 1) % wordsALine ? ' ' : '\n'));
+        expect(parse(`${title}\n${text}`)).toEqual(problem);
+        expect(parse(`${title}\nSample 1\n${wrapped.join('')}`)).toEqual(problem);
+        if (/2010/.test(title)) expect(parse(`${title}\n${wrapped.join('')}`)).toEqual(problem);
+      }),
+    );
+  },
+);
+
 test('reads the ends of the ranges', () => {
   const safe = Number.MAX_SAFE_INTEGER;
   expect(parse(`1 1 5\n${safe} -1e15\n1 1000000000000000`)).toEqual(

@@ -38,7 +38,7 @@ function noPlan(problem: FlatProblem, bounds: Bounds, label = ''): never {
 }
 
 /** `label` goes before the result, and before the reason that there is none. */
-async function solveFile(file: string, flags: SolveFlags, label: string): Promise<void> {
+async function resultOf(file: string, flags: SolveFlags, label: string): Promise<string> {
   const result = await withProblem(file, (problem) => {
     const found = <T>(solver: Solver<T | null>): T =>
       run(solver, problem, flags) ?? noPlan(problem, flags, label);
@@ -47,14 +47,15 @@ async function solveFile(file: string, flags: SolveFlags, label: string): Promis
       ? explanation(problem, found(findUndominatedPlan))
       : `${found(findMinUncute)}\n`;
   });
-  print(label + result);
+  return label + result;
 }
 
 export async function solveCommand(files: string[], flags: SolveFlags): Promise<void> {
-  if (files.length <= 1) return solveFile(files[0] ?? STANDARD_INPUT, flags, '');
+  if (files.length <= 1) return print(await resultOf(files[0] ?? STANDARD_INPUT, flags, ''));
   for (const [i, file] of files.entries()) {
     if (flags.explain && i > 0) print('\n');
-    await solveFile(file, flags, `${printable(inputName(file))}: `).catch(fail);
+    const result = await resultOf(file, flags, `${printable(inputName(file))}: `).catch(fail);
+    if (result) print(result);
   }
 }
 

@@ -2,12 +2,15 @@ import { printable } from '../../format/quote.js';
 import { InputError, minUncute, parse } from '../../index.js';
 import { contestFaults } from '../../kit/validate.js';
 import { counted } from '../../number-text.js';
-import { answerFault, pairWithAnswers } from '../io/answer-files.js';
+import { answerFault } from '../io/answer-check.js';
+import { namesSought } from '../io/answer-finder.js';
 import { EXIT, Failure, fail, raiseExitCode } from '../io/failure.js';
 import { inputName, readInput, STANDARD_INPUT } from '../io/input.js';
-import { inputFilesAt } from '../io/input-files.js';
 import { print } from '../io/output.js';
+import { passedOverNotes } from '../io/passed-over.js';
 import { shownPath } from '../io/paths.js';
+import { printToStderr } from '../io/stderr.js';
+import { findTests, type TestFile, withoutAnswers } from '../io/test-files.js';
 
 const MOST_FAULTS_SHOWN = 20;
 
@@ -30,37 +33,47 @@ function answerOf(bytes: Uint8Array): number | null {
   }
 }
 
-async function answerFaults(name: string, bytes: Uint8Array, files: string[]): Promise<string[]> {
-  const answer = answerOf(bytes);
-  if (answer === null) return [`${name}: it has no answer, so no answer file was checked`];
-  if (files.length === 0) return [`${name}: no answer file was found; the answer is ${answer}`];
-  const faults = await Promise.all(files.map((file) => answerFault(file, answer)));
-  return faults.flatMap((fault) => (fault ? `${name}: ${fault.message}` : []));
+function missingAnswer(path: string, answer: number): string {
+  const sought = path === STANDARD_INPUT ? '' : `. Sought: ${namesSought(path)}`;
+  return `${inputName(path)}: no answer file was found; the answer is ${answer}${sought}`;
 }
 
-/** Without `answers`, it reads none. */
-async function validateFile(file: string, answers?: string[]): Promise<void> {
-  const name = inputName(file);
-  const bytes = await readInput(file, (read) => read);
+async function answerFaults(test: TestFile, bytes: Uint8Array): Promise<string[]> {
+  const name = inputName(test.file);
+  const answer = answerOf(bytes);
+  if (answer === null) return [`${name}: it has no answer, so no answer file was checked`];
+  const faults = await Promise.all(test.answerFiles.map((file) => answerFault(file, answer)));
+  return [
+    ...faults.flatMap((fault) => (fault ? `${name}: ${fault.message}` : [])),
+    ...test.unanswered.map((path) => missingAnswer(path, answer)),
+  ];
+}
+
+/** The lines to print on one test. */
+async function verdictOn(test: TestFile, checksAnswers: boolean): Promise<string> {
+  const name = inputName(test.file);
+  const bytes = await readInput(test.file, (read) => read);
   const faults = inputFaults(name, bytes);
-  if (answers) faults.push(...(await answerFaults(name, bytes, answers)));
+  if (checksAnswers) faults.push(...(await answerFaults(test, bytes)));
   if (faults.length > 0) raiseExitCode(EXIT.no);
-  const checked = answers
-    ? `, with the right answer in ${answers.map(shownPath).join(' and ')}`
+  const checked = checksAnswers
+    ? `, with the right answer in ${test.answerFiles.map(shownPath).join(' and ')}`
     : '';
   const lines = faults.length > 0 ? faults : [`${name}: valid${checked}`];
-  print(`${lines.map(printable).join('\n')}\n`);
+  return `${lines.map(printable).join('\n')}\n`;
 }
 
 export async function validateCommand(
   paths: string[],
-  { answers }: { answers?: boolean },
+  { answers = false }: { answers?: boolean },
 ): Promise<void> {
   if (answers && paths.length === 0) throw new Failure('--answers needs a file or a folder');
   const given = paths.length > 0 ? paths : [STANDARD_INPUT];
-  const found = inputFilesAt(given, { onFault: fail, repeatsNamed: true });
-  const inputs = answers
-    ? pairWithAnswers(found)
-    : found.map(([file]) => ({ file, answerFiles: undefined }));
-  for (const { file, answerFiles } of inputs) await validateFile(file, answerFiles).catch(fail);
+  const { tests, passedOver } = findTests(given, { onFault: fail, repeatsNamed: true });
+  for (const test of answers ? withoutAnswers(tests) : tests) {
+    // A file that cannot be read ends only its own turn, but output that cannot be written ends them all.
+    const verdict = await verdictOn(test, answers).catch(fail);
+    if (verdict) print(verdict);
+  }
+  printToStderr(passedOverNotes(passedOver));
 }

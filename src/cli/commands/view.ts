@@ -7,9 +7,10 @@ import { printable } from '../../format/quote.js';
 import type { PageData, Source } from '../../page/data.js';
 import { readAsset, readSamples } from '../io/assets.js';
 import { Failure } from '../io/failure.js';
-import { contentOf, isSameFile, writeWhole } from '../io/files.js';
+import { contentOf, writeWhole } from '../io/files.js';
 import { inputName, isTerminal, readInput, STANDARD_INPUT } from '../io/input.js';
 import { print, STANDARD_OUTPUT } from '../io/output.js';
+import { isSameFile } from '../io/same-file.js';
 import { printToStderr } from '../io/stderr.js';
 import { attempt } from '../io/system-errors.js';
 

@@ -2,36 +2,24 @@
 // place, so it keeps its owner, its access list and its other names.
 import * as fs from 'node:fs';
 import { basename, dirname, isAbsolute } from 'node:path';
-import { SYSTEM } from '../system.js';
 import { withDescriptor, writeAll } from './descriptors.js';
 import { withFileErrors } from './failure.js';
 import { refuseIfNodesOwn } from './own-descriptors.js';
 import { onDisk, within } from './paths.js';
+import { isSameFile } from './same-file.js';
 import { deferSignals } from './signals.js';
 import { attempt } from './system-errors.js';
 
-export type Content = string | Uint8Array;
+const HEAD_BYTES = 256;
 
-/** Whether `path` is the regular file that `other` names, by any link, or has open. */
-export function isSameFile(path: string, other: string | number): boolean {
-  const exactly = { bigint: true } as const;
-  const [mine, theirs] = [path, other].map((file) =>
-    attempt(() =>
-      typeof file === 'number' ? fs.fstatSync(file, exactly) : fs.statSync(onDisk(file), exactly),
-    ),
-  );
-  const { volumeKey } = SYSTEM;
-  return (
-    mine?.isFile() === true && mine.ino === theirs?.ino && mine[volumeKey] === theirs[volumeKey]
-  );
-}
+export type Content = string | Uint8Array;
 
 /** The descriptor of standard output or standard error, if that goes to the file at `path`. */
 export function streamInto(path: string): number | undefined {
   return [1, 2].find((stream) => isSameFile(path, stream));
 }
 
-/** One character a byte, or null for what is no file or cannot be read. */
+/** A file's content, one character for each byte, or null for what is no file or cannot be read. */
 export function contentOf(path: string): string | null {
   return (
     attempt(() => (fs.statSync(path).isFile() ? fs.readFileSync(path, 'latin1') : null)) ?? null
@@ -39,12 +27,17 @@ export function contentOf(path: string): string | null {
 }
 
 /** The first `length` bytes of a regular file, or all that it has. */
-export function readStart(path: string, length: number): Buffer {
+function readStart(path: string, length: number): Buffer {
   const bytes = Buffer.alloc(length);
   return bytes.subarray(
     0,
-    withDescriptor(fs.openSync(path, 'r'), (file) => fs.readSync(file, bytes)),
+    withDescriptor(fs.openSync(onDisk(path), 'r'), (file) => fs.readSync(file, bytes)),
   );
+}
+
+/** The first bytes of a regular file, one character for each. Empty if it cannot be read. */
+export function headOf(path: string): string {
+  return attempt(() => readStart(path, HEAD_BYTES).toString('latin1')) ?? '';
 }
 
 /** Where the links from `path` end: at a file that may not be there yet, or at a descriptor of ours. */

@@ -4,6 +4,7 @@ import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { printable } from '../../format/quote.js';
 import { counted } from '../../number-text.js';
+import { haltIfEnded } from './ending.js';
 import { EXIT, Failure, withFileErrors } from './failure.js';
 import { type Content, checkWritable, writeWhole } from './files.js';
 import { within } from './paths.js';
@@ -52,6 +53,7 @@ export async function writeFolder(
     writeWhole(path, content);
     // Ctrl-C takes effect here.
     await setImmediate();
+    await haltIfEnded();
   }
   for (const { path, content } of taken.sort((x, y) => y.content.length - x.content.length)) {
     writeWhole(path, content);

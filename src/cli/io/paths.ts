@@ -1,9 +1,8 @@
 // Paths as the system reads them. A name on disk need not be UTF-8, as after unpacking a Shift_JIS zip.
 // In a path, each byte past ASCII of such a name stands as a lone surrogate, from U+DC80 to U+DCFF.
 import { isUtf8 } from 'node:buffer';
-import { readdirSync, realpathSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { sep } from 'node:path';
-import { attempt } from './system-errors.js';
 
 const FIRST_SURROGATE = 0xdc00;
 const RAW_BYTE = /([\udc80-\udcff])/gu;
@@ -36,18 +35,13 @@ export function shownPath(path: string): string {
   );
 }
 
-/** Not `join`, which would cancel a ".." against a link before it. */
+/** The path of a name within a folder. It is not `join`, which would cancel a ".." against a link before it. */
 export function within(folder: string, name: string): string {
   if (folder === '.') return name;
   return folder.endsWith('/') || folder.endsWith(sep) ? folder + name : folder + sep + name;
 }
 
-/** In order. */
+/** The names of a folder's entries, sorted. */
 export function namesIn(folder: string): string[] {
   return readdirSync(onDisk(folder), 'buffer').map(fromDisk).sort();
-}
-
-/** The same for every way to a file through links. Only for comparing, and just the path if unknown. */
-export function identityOf(path: string): string {
-  return attempt(() => realpathSync.native(onDisk(path), 'latin1')) ?? path;
 }

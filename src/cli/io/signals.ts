@@ -1,9 +1,15 @@
 import { SYSTEM } from '../system.js';
+import { endSoon } from './ending.js';
 
 /** Ends nabe as the signal would have, whoever else listens for it. */
 export function endBy(signal: NodeJS.Signals): void {
   process.removeAllListeners(signal);
-  SYSTEM.endBy(signal);
+  if (SYSTEM.exitCodeOfCtrlC === null) {
+    process.kill(process.pid, signal);
+  } else {
+    process.exitCode = SYSTEM.exitCodeOfCtrlC;
+    endSoon();
+  }
 }
 
 /** Calls `listener` on Ctrl-C and the like, until the function that this returns is called. */

@@ -1,6 +1,6 @@
 // Finds the file that a command names, and tells from its first bytes why this system cannot run it.
 import { accessSync, constants, statSync } from 'node:fs';
-import { readStart } from '../io/files.js';
+import { headOf } from '../io/files.js';
 import { attempt } from '../io/system-errors.js';
 import { SYSTEM } from '../system.js';
 
@@ -8,7 +8,6 @@ import { SYSTEM } from '../system.js';
 export const SOURCE =
   /\.(c|cc|cpp|cxx|cs|d|go|hs|java|jl|[cm]?js|kt|lua|ml|nim|pas|php|pl|py|rb|rs|swift|ts)$/i;
 
-const HEAD_BYTES = 256;
 const FORMATS: [start: RegExp, system: string][] = [
   [/^MZ/, 'Windows'],
   [/^.ELF/, 'Linux'],
@@ -24,11 +23,6 @@ export function findProgram(command: string): string | undefined {
       return statSync(path).isFile();
     }),
   );
-}
-
-/** The first bytes of a file, one character for each. Empty if it cannot be read. */
-export function headOf(path: string): string {
-  return attempt(() => readStart(path, HEAD_BYTES).toString('latin1')) ?? '';
 }
 
 function processorOf(elf: string): string {

@@ -1,4 +1,5 @@
 import type { ProgramUnderTest, Run, RunLimits } from '../../kit/stress/program-under-test.js';
+import { haltIfEnded } from '../io/ending.js';
 import { Failure } from '../io/failure.js';
 import { endBy, onEndingSignals } from '../io/signals.js';
 import { SYSTEM } from '../system.js';
@@ -36,6 +37,8 @@ export class Program implements ProgramUnderTest {
       throw error;
     } finally {
       this.freeSlots.push(slot);
+      // A run that Ctrl-C has killed is no crash of the program's.
+      await haltIfEnded();
     }
   }
 

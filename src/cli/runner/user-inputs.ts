@@ -5,14 +5,16 @@ import { InputError, minUncute, type Problem, parse } from '../../index.js';
 import { contestFaults } from '../../kit/validate.js';
 import { counted } from '../../number-text.js';
 import { catCount } from '../../problem.js';
-import { answerFault, type PairedInput, pairWithAnswers } from '../io/answer-files.js';
+import { answerFault } from '../io/answer-check.js';
 import { inputName, readInput } from '../io/input.js';
-import { inputFilesAt } from '../io/input-files.js';
+import { passedOverNotes } from '../io/passed-over.js';
+import { printToStderr } from '../io/stderr.js';
+import { findTests, type TestFile, withoutAnswers } from '../io/test-files.js';
 import { filesNamedBy } from './program-files.js';
 
 const MOST_NAMED = 3;
 
-export interface UserInput extends PairedInput {
+export interface UserInput extends TestFile {
   problem: Problem;
   /** Whether the file holds just the bytes that the program gets. */
   isClean: boolean;
@@ -26,17 +28,17 @@ function checked(bytes: Uint8Array): Pick<UserInput, 'problem' | 'isClean'> {
   return { problem, isClean: clean.equals(bytes) };
 }
 
-/** Every input at these paths, small ones first. Throws at the first that is not a legal one. */
+/** Every input at these paths, small ones first. It notes the files that it passes over, and throws at an illegal input. */
 export async function readUserInputs(paths: string[], command: string[]): Promise<UserInput[]> {
   const inputs: UserInput[] = [];
   const onFault = (error: unknown): never => {
     throw error;
   };
-  for (const paired of pairWithAnswers(
-    inputFilesAt(paths, { onFault, repeatsNamed: false }),
-    filesNamedBy(command),
-  )) {
-    inputs.push({ ...paired, ...(await readInput(paired.file, checked)) });
+  const programFiles = filesNamedBy(command);
+  const { tests, passedOver } = findTests(paths, { onFault, repeatsNamed: false, programFiles });
+  printToStderr(passedOverNotes(passedOver));
+  for (const test of withoutAnswers(tests)) {
+    inputs.push({ ...test, ...(await readInput(test.file, checked)) });
   }
   return inputs.sort(
     ({ problem: x }, { problem: y }) => catCount(x) - catCount(y) || x.capacity - y.capacity,
@@ -63,7 +65,7 @@ async function answerNotes(inputs: UserInput[]): Promise<string[]> {
       if (fault && fault.kind !== 'misspelt') notes.push(`Note: ${fault.message}.`);
     }
   }
-  const lacking = inputs.filter(({ answerFiles }) => answerFiles.length === 0).length;
+  const lacking = inputs.filter(({ unanswered }) => unanswered.length > 0).length;
   const rest = lacking > 0 ? ` No answer file was found for ${counted(lacking, 'input')}.` : '';
   return [...notes, `Compared ${counted(compared, 'answer')} with nabe's.${rest}`];
 }

@@ -17,6 +17,15 @@ test.each([
   ['d/in/1.txt', 'd/out/1.txt'],
   ['in/1.in', 'out/1.in'],
   ['IN/1.in', 'Out/1.OUT'],
+  ['tests/t.02', 'tests/t.02.out'],
+  ['d/1.in', 'd/1.diff'],
+  ['d/in1.txt', 'd/out1.txt'],
+  ['d/in1.txt', 'd/ans1.txt'],
+  ['d/input/input00.txt', 'd/output/output00.txt'],
+  ['test_in/01.txt', 'test_out/01.txt'],
+  ['d/x.in.1', 'd/x.out.1'],
+  ['d/x.in.txt', 'd/x.out.txt'],
+  ['d/Input_1.in', 'd/OUTPUT_1.ans'],
 ])('the answer of %s is found in %s', (input, answer) => {
   expect(check({ [input]: INPUT, [answer]: ' 12\t\r\n\r\n' }, input)).toEqual({
     status: 0,
@@ -24,6 +33,7 @@ test.each([
     stderr: '',
   });
   const wrong = laidOut({ [input]: INPUT, [answer]: '13\n' });
+  expect(wrong('validate', '--answers', '.')).toEqual(wrong('validate', '--answers', input));
   expect(wrong('validate', '--answers', input)).toMatchObject({
     status: 1,
     stdout: `${input}: ${answer} holds "13", but the answer is 12\n`,
@@ -54,6 +64,31 @@ test.each([
   expect(status).toBe(1);
   expect(stdout).toContain(message);
   expect(stdout).not.toContain('valid');
+});
+
+test('a missing answer is told with the names that were sought, and main.txt has no word in it', () => {
+  const entries = { 'main.txt': INPUT, 'maout.txt': '12', 'in/in1': INPUT };
+  expect(check(entries, 'main.txt', 'in/in1').stdout).toMatch(
+    /^main.txt: no answer .* Sought: main.out, .*main.txt.diff beside it\nin\/in1: .* out1, output1, ans1 beside it, and these or in1 in out, output, ans\n$/,
+  );
+});
+
+test('a link to an input needs an answer of its own, but a link to its folder does not', () => {
+  const entries = { 'g1/1.in': INPUT, 'g1/1.ans': '12', 'g2/1.in': { link: '../g1/1.in' } };
+  const { status, stdout } = check(entries, '.');
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/^g2\/1.in: no answer file/)]);
+  expect(check({ 'in/1.in': INPUT, 'out/1.in': '12', z: { link: 'in' } }, '.').status).toBe(0);
+});
+
+test('inputs named for in and out each keep their own answer', () => {
+  const entries = {
+    'all-in.in': inputWith(1),
+    'all-in.ans': '1',
+    'all-out.in': INPUT,
+    'all-out.ans': '12',
+  };
+  const { status, stdout } = check(entries, '.');
+  expect([status, stdout.match(/valid/g).length]).toEqual([0, 2]);
 });
 
 test('inputs whose names differ only in case each keep their own answer', () => {

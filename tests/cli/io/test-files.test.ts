@@ -1,4 +1,5 @@
 // Folders as people have them, for validate and --from alike.
+import { existsSync, linkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { layouts } from '../../support/folders.js';
 import { expectFailure, run, shell } from '../../support/processes.js';
@@ -9,6 +10,24 @@ const SHIFT_JIS = '\x83\x65\x83\x5c';
 
 test.each([
   ['any depth', { 'd/b/c.in': GOOD, 'd/a.in': GOOD, 'd/a.out': 'x' }, ['d/a.in', 'd/b/c.in']],
+  [
+    'paths in order, whatever the depth',
+    {
+      'd/a/1.in': GOOD,
+      'd/a.in': GOOD,
+      'd/a-b.in': GOOD,
+      'd/b': { link: '../x' },
+      'd/b.in': { link: '../y' },
+      'x/1.in': GOOD,
+      y: GOOD,
+    },
+    ['d/a-b.in', 'd/a.in', 'd/a/1.in', 'd/b.in', 'd/b/1.in'],
+  ],
+  [
+    'no .in file',
+    { 'd/01': GOOD, 'd/01.a': '0', 'd/in/2.txt': GOOD, 'd/out/2.txt': '0', 'd/README': 'Cats' },
+    ['d/01', 'd/in/2.txt'],
+  ],
   ['any letter case', { 'd/NABE.IN': GOOD, 'd/b.In': GOOD }, ['d/NABE.IN', 'd/b.In']],
   [
     "a Mac's and an editor's litter",
@@ -53,6 +72,45 @@ test('a file counts once among several folders, but has a line each time that it
     'Passed 1 input.\n',
   );
 });
+
+test('hard links are tests of their own', () => {
+  const nabe = laidOut({ 'd/1.in': GOOD });
+  linkSync(`${nabe.cwd}/d/1.in`, `${nabe.cwd}/d/2.in`);
+  expect(nabe('validate', 'd').stdout).toBe('d/1.in: valid\nd/2.in: valid\n');
+});
+
+test.each([
+  [{ '1.in': GOOD, '1.ans': '0', '2.in.txt': GOOD, '2.ans': '7' }, ['2.ans', '2.in.txt']],
+  [{ 'in1.txt': GOOD, 'out1.txt': '0', 'in2.txt': GOOD, 'out3.txt': '7' }, ['in2.txt', 'out3.txt']],
+  [{ '1.in': GOOD, '1.ans': '0', 'out/9': '7', 'output.cpp': 'int', limit: '1' }, ['out/9']],
+])('of %j, %j are named in notes', (entries, files) => {
+  const nabe = laidOut(entries);
+  for (const args of [
+    ['validate', '--answers', '.'],
+    ['stress', '--from', '.', '--', 'echo', '0'],
+  ]) {
+    const { status, stderr } = nabe(...args);
+    expect(status).toBe(0);
+    expect(stderr.match(/^Note.*/gm)).toEqual(files.map((file) => expect.stringContaining(file)));
+  }
+});
+
+test.each(['suite', 'package'])("nabe's own %s gets no note", (command) => {
+  const nabe = laidOut({ 'any/file': '' });
+  nabe(command, 'nekonabe');
+  expect(nabe('validate', '--answers', 'nekonabe')).toMatchObject({ status: 0, stderr: '' });
+});
+
+test.runIf(existsSync('/dev/full')).each(['validate d', 'd/1.in d/2.in'])(
+  'nabe %s tells once that its output is full',
+  (words) => {
+    const { cwd } = laidOut({ 'd/1.in': GOOD, 'd/2.in': GOOD });
+    expect(shell(`cd "$1"; nabe ${words} > /dev/full`, cwd)).toMatchObject({
+      status: 2,
+      stderr: 'nabe: cannot write standard output: the disk is full\n',
+    });
+  },
+);
 
 test('litter is read if it is named, and a folder with no input is an error', () => {
   const nabe = laidOut({ 'd/._1.in': '\0', 'd/1.txt': GOOD });
