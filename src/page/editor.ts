@@ -6,7 +6,7 @@ import type { DraftStore, UserSource } from './draft-store.js';
 import { endOfWord, lineAt, offsetOf } from './place.js';
 import { SourceList } from './source-list.js';
 
-/** Browsers take seconds to lay out a longer text, so its box starts folded. */
+/** Browsers take seconds to lay out a longer text, even in a folded box once a selection reaches it. */
 const LONG_TEXT = 200_000;
 
 /** The input box. An edit makes a draft of its source, and no draft is lost unless it is removed. */
@@ -15,15 +15,18 @@ export class Editor {
   private readonly fold = byId<HTMLDetailsElement>('text');
   private readonly list = new SourceList(
     (source) => this.load(source),
-    (source) => (source === this.source ? this.load(this.list.firstOffer()) : this.save()),
+    (source) => this.remove(source),
   );
   private source: UserSource = { name: '', text: '' };
+  /** A long text is here, and not in the box, for as long as that is folded. */
+  private foldedText: string | null = null;
 
   constructor(
     private readonly store: DraftStore,
     private readonly onChange: (source: Source, isTyped: boolean) => void,
   ) {
     this.input.oninput = () => this.edit();
+    this.fold.ontoggle = () => this.put(this.text());
   }
 
   /** Offers an input of the page's own. */
@@ -61,18 +64,44 @@ export class Editor {
     const top = control?.getBoundingClientRect().top ?? 0;
     change();
     if (control?.isConnected) scrollBy(0, control.getBoundingClientRect().top - top);
+    if (control === this.input) this.uncoverBox();
+  }
+
+  /** The status sticks to the top of the window, over the box. Where both fit, the box moves down. */
+  private uncoverBox(): void {
+    const box = this.input.getBoundingClientRect();
+    const { bottom } = byId('status').getBoundingClientRect();
+    const isCovered = box.top < bottom && box.bottom > 0;
+    if (isCovered && bottom + box.height <= innerHeight) scrollBy(0, box.top - bottom);
+  }
+
+  private text(): string {
+    return this.foldedText ?? this.input.value;
+  }
+
+  /** Puts a text in the box, or aside if it is long and the box is folded. */
+  private put(text: string): void {
+    this.foldedText = !this.fold.open && text.length > LONG_TEXT ? text : null;
+    const value = this.foldedText === null ? text : '';
+    // Setting the same text again would lose the cursor.
+    if (this.input.value !== value) this.input.value = value;
+  }
+
+  /** The user has removed a source. Returns what to do if that is undone. */
+  private remove(source: Source): () => void {
+    if (source !== this.source) {
+      this.save();
+      return () => this.save();
+    }
+    this.load(this.list.firstOffer());
+    return () => this.load(source);
   }
 
   private load(source: Source): void {
-    // A long text, the old or the new, would be laid out if its box were open or had the cursor.
-    const isShort = source.text.length <= LONG_TEXT;
-    if (!isShort) {
-      this.input.blur();
-      getSelection()?.removeAllRanges();
-      this.fold.open = false;
-    }
-    this.input.value = source.text;
-    this.fold.open = isShort;
+    // The old text goes first, as a long one would be laid out if its box opened.
+    this.input.value = '';
+    this.fold.open = source.text.length <= LONG_TEXT;
+    this.put(source.text);
     this.select(source);
     this.changed(false);
   }
@@ -82,7 +111,7 @@ export class Editor {
       if (this.source.isFile || !this.list.kept().includes(this.source)) {
         this.select(this.list.newDraftOf(this.source));
       }
-      this.source.text = this.input.value;
+      this.source.text = this.text();
       this.changed(true);
     });
   }
@@ -112,12 +141,12 @@ export class Editor {
   /** Takes the cursor there. A long text stays folded, and just that line is shown. */
   private goTo(place: Place): void {
     const { input } = this;
-    const text = input.value;
-    if (!this.fold.open && text.length > LONG_TEXT) {
+    if (this.foldedText !== null) {
       byId('message').querySelector('code')?.remove();
-      byId('message').append(lineAt(text, place));
+      byId('message').append(lineAt(this.foldedText, place));
       return;
     }
+    const text = input.value;
     const start = offsetOf(text, place);
     this.fold.open = true;
     // A box scrolls to its cursor as it gains the focus.

@@ -1,4 +1,4 @@
-// The place of a mistake in the text of the box, whose lines end in LF.
+// The place of a mistake in an input's text.
 import { isLineBreak } from '../format/decode.js';
 import { printable } from '../format/quote.js';
 import type { Place } from '../problem.js';
@@ -10,7 +10,7 @@ const SHOWN_AROUND = 40;
 export function offsetOf(text: string, { line, column }: Place): number {
   let offset = 0;
   for (let breaks = line - 1; breaks > 0 && offset < text.length; offset++) {
-    if (isLineBreak(text.charCodeAt(offset))) breaks--;
+    if (isLineBreak(text.charCodeAt(offset)) && !text.startsWith('\r\n', offset)) breaks--;
   }
   return offset + column - 1;
 }
@@ -25,7 +25,7 @@ export function lineAt(text: string, place: Place): HTMLElement {
   const start = offsetOf(text, place);
   const end = endOfWord(text, start);
   const before = text.slice(start - Math.min(place.column - 1, SHOWN_AROUND), start);
-  const [after] = text.slice(end, end + SHOWN_AROUND).split('\n');
+  const [after] = text.slice(end, end + SHOWN_AROUND).split(/[\r\n]/);
   const shown = (part: string): string => printable(part.replaceAll('\t', ' '));
   return element(
     'code',

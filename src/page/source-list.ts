@@ -18,8 +18,8 @@ export class SourceList {
 
   constructor(
     private readonly onPick: (source: Source) => void,
-    /** Called when the user has removed a source, or has undone that. */
-    private readonly onChange: (source: Source) => void,
+    /** Called when the user has removed a source. What it returns is called if they undo that. */
+    private readonly onRemove: (source: Source) => () => void,
   ) {}
 
   /** The drafts and the opened files that are not removed. */
@@ -36,7 +36,7 @@ export class SourceList {
     byId('sources').append(this.buttonFor(source, label));
   }
 
-  /** A file that is opened again with the same text gets no second button. */
+  /** A file that is opened again with the same text gets no second button, and comes back if it was removed. */
   keepFile({ name, text }: Source): UserSource {
     const same = this.entries.find(
       ({ source }) =>
@@ -56,14 +56,20 @@ export class SourceList {
 
   keep(source: UserSource): UserSource {
     const name = printable(source.name);
-    const toggle = (): void => {
-      entry.setRemoved(!entry.isRemoved);
-      this.onChange(source);
-      (entry.isRemoved ? undo : back).focus({ preventScroll: true });
+    let onUndo = (): void => {};
+    const remove = (): void => {
+      entry.setRemoved(true);
+      onUndo = this.onRemove(source);
+      undo.focus({ preventScroll: true });
+    };
+    const restore = (): void => {
+      entry.setRemoved(false);
+      onUndo();
+      back.focus({ preventScroll: true });
     };
     const back = this.buttonFor(source, `Back to ${name}`);
-    const remover = button('×', toggle);
-    const undo = button(`Undo: ${name}`, toggle);
+    const remover = button('×', remove);
+    const undo = button(`Undo: ${name}`, restore);
     remover.title = remover.ariaLabel = `Remove ${name}`;
     undo.title = `Undo removing ${name}`;
     undo.className = 'undo';
@@ -74,7 +80,7 @@ export class SourceList {
       setRemoved(isRemoved) {
         // The holder keeps its size and its ×, so that no other × moves under a finger that taps again.
         const { width, height } = holder.getBoundingClientRect();
-        holder.style.cssText = isRemoved ? `width: ${width}px; height: ${height}px` : '';
+        holder.style.cssText = isRemoved ? `width: ${width}px; min-height: ${height}px` : '';
         holder.replaceChildren(isRemoved ? undo : back, remover);
         remover.disabled = entry.isRemoved = isRemoved;
       },

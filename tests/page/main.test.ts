@@ -274,6 +274,7 @@ describe.runIf(executablePath)('the page', () => {
     await page.mouse.click(x + 9, y + 9);
     expect(await keptNames()).toEqual(drafts.slice(1));
     await buttonNamed('Undo: cats.in (edited)').click();
+    expect(await page.inputValue('#input')).toBe('1 1 9 1 1 4 1');
     await page.reload();
     expect(await keptNames()).toEqual(drafts);
     await buttonNamed(drafts[0]).click();
@@ -313,6 +314,69 @@ describe.runIf(executablePath)('the page', () => {
     expect(await page.isVisible('#input')).toBe(false);
   });
 
+  test('keeps a long text out of the document, where no selection reaches it, until it is unfolded', async () => {
+    const page = await open(first.text);
+    const text = third.text + '#\n'.padStart(100, ' ').repeat(2100);
+    await page.setInputFiles('#file', path('long.in', text));
+    await textOf('#headline').toBe('Least UnCute: 8');
+    const lengthInBox = () => expect.poll(() => page.$eval('#input', (box) => box.value.length));
+    for (const length of [0, text.length, 0, text.length]) {
+      await lengthInBox().toBe(length);
+      await page.click('#name');
+    }
+    await buttonNamed('Original input').click();
+    await lengthInBox().toBe(first.text.length);
+  });
+
+  test('shows both an error and the first line, with the box at the top of a phone', async () => {
+    const page = await open(third.text, PHONE);
+    await page.waitForSelector('#frontier svg');
+    await page.locator('#input').evaluate((box) => {
+      box.focus();
+      box.setSelectionRange(0, 0);
+      box.scrollIntoView();
+    });
+    await page.keyboard.type('1x');
+    await textOf('#status').toContain('line 1');
+    await expectInView('#status');
+    const [status, box] = await Promise.all(
+      ['#status', '#input'].map((id) => page.locator(id).boundingBox()),
+    );
+    expect(box.y).toBeGreaterThan(status.y + status.height - 1);
+  });
+
+  test('shows the whole label of Undo, on buttons that suit a finger, 320 pixels wide', async () => {
+    const page = await open(
+      first.text,
+      { viewport: { width: 320, height: 700 } },
+      'a-long-name-for-cats.in',
+    );
+    for (const weight of [4, 5]) {
+      await buttonNamed('Original input').click();
+      await page.fill('#input', `1 1 9 1 1 ${weight} 1`);
+    }
+    await page.getByRole('button', { name: /^Remove .*2\)$/ }).click();
+    const faulty = await page.$$eval('#sources button', (all) =>
+      all
+        .filter(
+          (each) =>
+            each.scrollWidth > each.clientWidth ||
+            Math.min(each.offsetWidth, each.offsetHeight) < 44,
+        )
+        .map((each) => each.textContent),
+    );
+    expect([await page.innerText('.undo'), faulty]).toEqual([expect.stringMatching(/2\)$/), []]);
+  });
+
+  test('brings a removed file back when it is opened again', async () => {
+    const page = await open(first.text);
+    await page.setInputFiles('#file', path('mine.in', third.text));
+    await buttonNamed('Remove mine.in').click();
+    await page.setInputFiles('#file', path('mine.in'));
+    await textOf('#headline').toBe('Least UnCute: 8');
+    expect(await keptNames()).toEqual(['Back to mine.in']);
+  });
+
   test.each([1, 2])(
     'picks the point of a double click, though it scrolls: count %i',
     async (clickCount) => {
@@ -335,10 +399,7 @@ describe.runIf(executablePath)('the page', () => {
     await page.fill('#input', '1 1 9 1 1 4 1');
     await page.setInputFiles('#file', path('huge.in', third.text + ' '.repeat(5.5e6)));
     await textOf('#unkept').toContain('A reload will lose huge.in:');
-    expect(await page.evaluate(() => [document.activeElement.id, getSelection().type])).toEqual([
-      '',
-      'None',
-    ]);
+    expect(await page.inputValue('#input')).toBe('');
     const lengthsWhileOpen = await page.evaluate(() => {
       const [input, fold] = ['input', 'text'].map((id) => document.getElementById(id));
       input.dispatchEvent(new Event('input'));
