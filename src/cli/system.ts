@@ -11,7 +11,7 @@ interface Crash {
 }
 
 interface System {
-  /** Whose programs it runs. The other Unix systems have the format of Linux. */
+  /** The system whose programs this one runs. The other Unix systems have the format of Linux. */
   name: 'Linux' | 'macOS' | 'Windows';
   /** Whether /proc lists processes and their memory, and makes /dev/stdout open the stream anew. */
   hasProc: boolean;
@@ -34,7 +34,7 @@ interface System {
   inTurn: (commands: string[]) => string[];
   /** Parts nabe's options from a command that has options too. */
   dashes: string;
-  /** Apple's g++ may default to C++98. */
+  /** The command that compiles C++. Apple's g++ may default to C++98. */
   cpp: string[];
   /** What a compiler makes, in the current folder. */
   compiled: string;
@@ -42,7 +42,7 @@ interface System {
   hasExecuteBit: boolean;
   /** The files that the name of a command may stand for. */
   filesOf: (command: string) => string[];
-  /** Goes before a whole command line. */
+  /** The words that make a shell run a whole command line. */
   shell: string[];
   /** The command that runs a script, by the ending of its name. */
   scripts: Record<string, (file: string) => string[]>;
@@ -83,7 +83,7 @@ function batch(file: string): string[] {
 
 const MISSING_LIBRARY = 'the program cannot load a DLL. With MinGW, compile it with -static.';
 
-/** Its lines suit both cmd and PowerShell 5. */
+/** The command lines that nabe suggests on Windows suit both cmd and PowerShell 5. */
 const WINDOWS: System = {
   name: 'Windows',
   hasProc: false,

@@ -51,7 +51,7 @@ export class Editor {
     byId('status').scrollIntoView({ block: 'nearest' });
   }
 
-  /** The line above the box. With a place, a click on it shows that. */
+  /** Sets the line above the box. With a place, a click on the line goes to that place. */
   setStatus(text: string, isError: boolean, place?: Place): void {
     const link = place && button(text, () => this.goTo(place));
     byId('message').replaceChildren(link ?? text);
@@ -138,7 +138,7 @@ export class Editor {
     this.list.markCurrent(source);
   }
 
-  /** Takes the cursor there. A long text stays folded, and just that line is shown. */
+  /** Takes the cursor to a place in the text. A long text stays folded, and just that line is shown. */
   private goTo(place: Place): void {
     const { input } = this;
     if (this.foldedText !== null) {

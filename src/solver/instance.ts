@@ -2,7 +2,7 @@ import type { FlatProblem } from '../flat-problem.js';
 import type { Job } from './core/job.js';
 import type { Listener } from './core/work/progress.js';
 
-/** Those of exports.as.ts. */
+/** What the module exports, as exports.as.ts defines it. */
 interface Exports {
   memory: WebAssembly.Memory;
   /** Where the bytes to read go, and how many fit. */
@@ -10,7 +10,7 @@ interface Exports {
   PIECE_BYTES: WebAssembly.Global;
   /** Frees all memory, and returns the address of room for numbers. It is always the same address. */
   reserve(length: number): number;
-  /** `PlainReader.read`, from the piece into that room. */
+  /** `PlainReader.read`, from the piece into the room that `reserve` has made. */
   read(offset: number): number;
   countRead(): number;
   run(...job: number[]): void;
@@ -37,11 +37,12 @@ export class Instance {
     this.exports = instance.exports as unknown as Exports;
   }
 
-  /** This view, like the next, is empty once the memory has grown. So neither is to be kept. */
+  /** A view of the memory, which is empty once that has grown. So it is not to be kept. */
   get numbers(): Float64Array {
     return new Float64Array(this.exports.memory.buffer, this.address, this.length);
   }
 
+  /** A view of the memory, which is empty once that has grown. So it is not to be kept. */
   get piece(): Uint8Array {
     const { memory, PIECE, PIECE_BYTES } = this.exports;
     return new Uint8Array(memory.buffer, PIECE.value, PIECE_BYTES.value);
@@ -57,16 +58,15 @@ export class Instance {
 
   /** The job's results, or null if memory ran out. */
   run(job: Job, problem: FlatProblem, onProgress: Listener): number[] | null {
-    const { task, males, capacity, maxSpread, maxGap } = job;
+    const { task, males, load, maxSpread, maxGap } = job;
     if (!this.reserve(problem.numbers.length)) return null;
     if (!(problem instanceof ResidentProblem)) this.numbers.set(problem.numbers);
     const results: number[] = [];
     this.onProgress = onProgress;
     this.onResult = (value) => void results.push(value);
     try {
-      const run = (): void =>
-        this.exports.run(task, this.address, males, capacity, maxSpread, maxGap);
-      return this.hasRoomFor(capacity, run) ? results : null;
+      const run = (): void => this.exports.run(task, this.address, males, load, maxSpread, maxGap);
+      return this.hasRoomFor(load, run) ? results : null;
     } finally {
       this.onProgress = this.onResult = ignore;
     }

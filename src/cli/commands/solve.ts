@@ -4,9 +4,9 @@ import { printable } from '../../format/quote.js';
 import type { Options } from '../../problem.js';
 import { findFrontier, findMinUncute, findPlan, findUndominatedPlan } from '../../solver/solve.js';
 import { EXIT, Failure, fail } from '../io/failure.js';
-import { inputName, STANDARD_INPUT, withProblem } from '../io/input.js';
 import { print } from '../io/output.js';
 import { ProgressBar } from '../io/progress-bar.js';
+import { inputName, STANDARD_INPUT, withProblem } from '../io/read.js';
 
 type Solver<T> = (problem: FlatProblem, options: Options) => T;
 type Bounds = Pick<Options, 'maxGap' | 'maxSpread'>;

@@ -1,7 +1,7 @@
 import { isatty } from 'node:tty';
 import type { Command } from 'commander';
 import { printable } from '../../format/quote.js';
-import { stressInputs } from '../../kit/stress/inputs.js';
+import { stressInputs } from '../../kit/stress/default-sequence.js';
 import { type Counterexample, failedToStart } from '../../kit/stress/judge.js';
 import { isWrongRun } from '../../kit/stress/parallel-runner.js';
 import type { TestInput } from '../../kit/stress/steps.js';
@@ -9,9 +9,10 @@ import { counted } from '../../number-text.js';
 import type { Problem } from '../../problem.js';
 import { readSamples } from '../io/assets.js';
 import { EXIT, Failure, fail, raiseExitCode } from '../io/failure.js';
-import { inputName } from '../io/input.js';
 import { print } from '../io/output.js';
+import { inputName } from '../io/read.js';
 import { printToStderr } from '../io/stderr.js';
+import { notesOn, readUserInputs } from '../runner/from-option.js';
 import { grade } from '../runner/grade.js';
 import { hint } from '../runner/hint.js';
 import { inOrder, parallelNotes } from '../runner/parallel-notes.js';
@@ -23,7 +24,6 @@ import { checkSave, saveInput } from '../runner/save.js';
 import { type Outcome, type SearchFlags, search } from '../runner/search.js';
 import { checkStartable } from '../runner/start-advice.js';
 import { misplacedOptionsNote, unreadInputNote } from '../runner/usage-notes.js';
-import { notesOn, readUserInputs } from '../runner/user-inputs.js';
 
 export interface StressFlags extends SearchFlags {
   seed: number;
@@ -36,7 +36,7 @@ interface Test {
   program: Program;
   command: string[];
   inputs: Iterable<TestInput>;
-  /** Here `inputs` counts those of --from, if there are any. */
+  /** Under --from, `flags.inputs` is the count of its inputs. */
   flags: StressFlags;
   /** Does nothing without --save. */
   save(problem: Problem): void;
@@ -45,7 +45,7 @@ interface Test {
 /** The options that a replay of a saved input leaves out. */
 const NOT_REPLAYED = ['seed', 'inputs', 'from', 'save', 'keepGoing'];
 
-/** Null unless the report goes to a terminal. One that does not tell its size gets the classic one. */
+/** The terminal's size, or null if the report goes elsewhere. A terminal that does not tell its size gets the classic one. */
 function screen(): Screen | null {
   if (!isatty(1)) return null;
   return { rows: process.stdout.rows || 24, columns: process.stdout.columns || 80 };

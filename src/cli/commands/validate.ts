@@ -5,10 +5,10 @@ import { counted } from '../../number-text.js';
 import { answerFault } from '../io/answer-check.js';
 import { namesSought } from '../io/answer-finder.js';
 import { EXIT, Failure, fail, raiseExitCode } from '../io/failure.js';
-import { inputName, readInput, STANDARD_INPUT } from '../io/input.js';
 import { print } from '../io/output.js';
 import { passedOverNotes } from '../io/passed-over.js';
 import { shownPath } from '../io/paths.js';
+import { inputName, readInput, STANDARD_INPUT } from '../io/read.js';
 import { printToStderr } from '../io/stderr.js';
 import { findTests, type TestFile, withoutAnswers } from '../io/test-files.js';
 
@@ -23,7 +23,7 @@ function inputFaults(name: string, bytes: Uint8Array): string[] {
   ];
 }
 
-/** Null only for an input that is not valid. */
+/** The least UnCute. Null only for an input that is not valid. */
 function answerOf(bytes: Uint8Array): number | null {
   try {
     return minUncute(parse(bytes));

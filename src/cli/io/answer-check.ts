@@ -4,8 +4,8 @@ import { exactInteger } from '../../format/integer.js';
 import { quote } from '../../format/quote.js';
 import { Failure } from './failure.js';
 import { checkRegularFile } from './folder-walk.js';
-import { readInput } from './input.js';
 import { shownPath } from './paths.js';
+import { readInput } from './read.js';
 
 export interface AnswerFault {
   /** A misspelt one has the right value, in a form that a judge would not match. */

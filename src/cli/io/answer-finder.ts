@@ -1,6 +1,6 @@
 import { basename, dirname, resolve } from 'node:path';
 import { stemOf, withAnswerEndings, withAnswerWords } from './answer-names.js';
-import { namesIn, shownPath, within } from './paths.js';
+import { joinPath, namesIn, shownPath } from './paths.js';
 import { realPathOf } from './same-file.js';
 import { attempt } from './system-errors.js';
 
@@ -10,14 +10,14 @@ export function folderName(folder: string): string {
 }
 
 function above(folder: string): string {
-  return /^\.\.?$/.test(basename(folder)) ? within(folder, '..') : dirname(folder);
+  return /^\.\.?$/.test(basename(folder)) ? joinPath(folder, '..') : dirname(folder);
 }
 
 /** The names that `AnswerFinder` seeks for an input, for a message. */
 export function namesSought(path: string): string {
   const [folder, name] = [dirname(path), basename(path)];
   const names = new Set([...withAnswerEndings(name), ...withAnswerWords(name)]);
-  const folders = withAnswerWords(folderName(folder)).map((each) => within(above(folder), each));
+  const folders = withAnswerWords(folderName(folder)).map((each) => joinPath(above(folder), each));
   const elsewhere = folders.length > 0 ? `, and these or ${name} in ${folders.join(', ')}` : '';
   return shownPath(`${[...names].join(', ')} beside it${elsewhere}`);
 }
@@ -44,7 +44,7 @@ export class AnswerFinder {
       names
         .flatMap((each) => this.spellingsOf(place, each))
         .filter((each) => !otherStems.includes(stemOf(each)))
-        .map((each) => within(place, each));
+        .map((each) => joinPath(place, each));
     // Where all-in.in and all-out.in both exist, neither that nor all-out.ans is the answer of the first.
     const turned = withAnswerWords(name).filter(
       (each) =>
@@ -53,7 +53,7 @@ export class AnswerFinder {
     const names = [...withAnswerEndings(name), ...turned];
     const otherFolders = withAnswerWords(folderName(folder))
       .flatMap((each) => this.spellingsOf(above(folder), each))
-      .map((each) => within(above(folder), each));
+      .map((each) => joinPath(above(folder), each));
     const found = [
       ...present(folder, names),
       ...otherFolders.flatMap((other) => present(other, [name, ...names])),

@@ -5,7 +5,7 @@ import { basename, dirname, isAbsolute } from 'node:path';
 import { withDescriptor, writeAll } from './descriptors.js';
 import { withFileErrors } from './failure.js';
 import { refuseIfNodesOwn } from './own-descriptors.js';
-import { onDisk, within } from './paths.js';
+import { joinPath, onDisk } from './paths.js';
 import { isSameFile } from './same-file.js';
 import { deferSignals } from './signals.js';
 import { attempt } from './system-errors.js';
@@ -49,7 +49,7 @@ function destination(path: string): string | number {
   if (listsOurs && stats && !stats.isDirectory()) return Number(basename(path));
   if (!stats?.isSymbolicLink()) return path;
   const target = fs.readlinkSync(path);
-  return destination(isAbsolute(target) ? target : within(dirname(path), target));
+  return destination(isAbsolute(target) ? target : joinPath(dirname(path), target));
 }
 
 /** What is at `path`, if anything, and where to write it. */

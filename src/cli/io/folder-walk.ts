@@ -2,7 +2,7 @@
 import { lstatSync, statSync } from 'node:fs';
 import { printable } from '../../format/quote.js';
 import { Failure, failureAt, withFileErrors } from './failure.js';
-import { namesIn, onDisk, shownPath, within } from './paths.js';
+import { joinPath, namesIn, onDisk, shownPath } from './paths.js';
 import { realPathOf } from './same-file.js';
 import { printToStderr } from './stderr.js';
 import { attempt } from './system-errors.js';
@@ -18,7 +18,7 @@ export function isFolder(path: string): boolean {
   return attempt(() => statSync(onDisk(path)).isDirectory()) ?? false;
 }
 
-/** Throws unless it is a regular file. Reading a pipe that nobody has named would wait for ever. */
+/** Throws unless the path leads to a regular file. Reading a pipe that nobody has named would wait for ever. */
 export function checkRegularFile(path: string): void {
   const name = shownPath(path);
   if (!withFileErrors(name, 'read', () => statSync(onDisk(path))).isFile()) {
@@ -41,7 +41,7 @@ export function filesUnder(root: string, onFault: OnFault): string[] {
     const isNew = !entered.has(realPath);
     entered.add(realPath);
     for (const name of namesIn(folder)) {
-      const path = within(folder, name);
+      const path = joinPath(folder, name);
       if (LITTER.test(name) || (!isNew && isFolder(path))) continue;
       if (attempt(() => lstatSync(onDisk(path)).isSymbolicLink())) links.push(path);
       else visit(path);

@@ -7,7 +7,7 @@ import { counted } from '../../number-text.js';
 import { haltIfEnded } from './ending.js';
 import { EXIT, Failure, withFileErrors } from './failure.js';
 import { type Content, checkWritable, writeWhole } from './files.js';
-import { within } from './paths.js';
+import { joinPath } from './paths.js';
 import { printToStderr } from './stderr.js';
 
 const MOST_NAMED = 20;
@@ -42,7 +42,7 @@ export async function writeFolder(
 ): Promise<void> {
   makeFolder(folder);
   const due = [...files]
-    .map(([name, content]) => ({ path: within(folder, name), content }))
+    .map(([name, content]) => ({ path: joinPath(folder, name), content }))
     .filter(({ path, content }) => !withFileErrors(path, 'write', () => holds(path, content)));
   const taken = due.filter(({ path }) => lstatSync(path, { throwIfNoEntry: false }));
   if (taken.length > 0 && !force) throw refusal(taken.map(({ path }) => path));

@@ -36,7 +36,7 @@ export function shownPath(path: string): string {
 }
 
 /** The path of a name within a folder. It is not `join`, which would cancel a ".." against a link before it. */
-export function within(folder: string, name: string): string {
+export function joinPath(folder: string, name: string): string {
   if (folder === '.') return name;
   return folder.endsWith('/') || folder.endsWith(sep) ? folder + name : folder + sep + name;
 }

@@ -5,8 +5,8 @@ import { AnswerFinder } from './answer-finder.js';
 import { hasAnswerEnding } from './answer-names.js';
 import { Failure } from './failure.js';
 import { filesUnder, INPUT_ENDING, isFolder, type OnFault } from './folder-walk.js';
-import { STANDARD_INPUT } from './input.js';
-import { within } from './paths.js';
+import { joinPath } from './paths.js';
+import { STANDARD_INPUT } from './read.js';
 import { realPathOf } from './same-file.js';
 
 export interface TestFile {
@@ -44,7 +44,7 @@ function testAt(paths: string[], finder: AnswerFinder): TestFile {
   const found = answers.flat();
   const realPaths = found.map(realPathOf);
   // A link to a folder gives the same entries other paths, but a link to a file is an entry of its own.
-  const entries = paths.map((path) => within(realPathOf(dirname(path)), basename(path)));
+  const entries = paths.map((path) => joinPath(realPathOf(dirname(path)), basename(path)));
   const isAnswered = (entry: string): boolean =>
     entries.some((each, i) => each === entry && answers[i].length > 0);
   return {

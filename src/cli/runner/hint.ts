@@ -9,7 +9,7 @@ import { hasFinding } from './excerpt.js';
 /** How runtimes, compilers and shells say that a program could not start or go on. */
 const COMPLAINT =
   /error|exception|fatal|unexpected|can(no|')t|could not|not (found|recognized)|no (such|module)|denied|failed|:\d+:\d+: /i;
-/** A share of the time limit. */
+/** CPU time below this share of the time limit shows that a run was mostly not computing. */
 const FAR_UNDER_LIMIT = 0.6;
 const JAVA = /(^|[\s/\\])java(\.exe)?(\s|$)/;
 
@@ -63,10 +63,10 @@ function whyNotStarted(found: Counterexample, command: string[]): string {
     : `${neverRead(command)}Other causes are ${causes}`;
 }
 
-/** Whole lines, or nothing. */
+/** The likely cause of a failure, as whole lines, or nothing. */
 export function hint(found: Counterexample, command: string[]): string {
   const { verdict, isUnsteady, sufficientStack, run } = found;
-  // These name their own cause, which holds even if the failure comes and goes.
+  // A Java error and a Windows exit code name their own cause, which holds even if the failure comes and goes.
   if (run.errors.includes('java.lang.StackOverflowError')) return javaStackHint(run);
   const known = typeof run.end === 'number' && SYSTEM.crashes[run.end]?.hint;
   if (known) return `Hint: ${known}\n`;

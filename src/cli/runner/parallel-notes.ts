@@ -4,7 +4,7 @@ import { printable } from '../../format/quote.js';
 import { isWrongRun, type ParallelFailure } from '../../kit/stress/parallel-runner.js';
 import type { RunLimits } from '../../kit/stress/program-under-test.js';
 import { excerpt } from './excerpt.js';
-import { cause, cutInput, written } from './report.js';
+import { cause, cutInput, outputSections } from './report.js';
 
 const LINES_AT_EACH_END = 4;
 const INPUT_LINES_AT_EACH_END = 12;
@@ -31,7 +31,7 @@ function noteOn(failure: ParallelFailure, context: NoteContext, isSaved: boolean
         ? cutInput(problem, INPUT_LINES_AT_EACH_END, context)
         : `Input:\n${excerpt(Buffer.from(problemText(problem)), INPUT_LINES_AT_EACH_END)}`,
       `Expected output:\n${answer}\n`,
-      ...written(failure.run, LINES_AT_EACH_END, LINES_AT_EACH_END),
+      ...outputSections(failure.run, LINES_AT_EACH_END, LINES_AT_EACH_END),
     ].join('');
   }
   const alone = 'so the rest ran one at a time';

@@ -11,7 +11,7 @@ const KILL_TREE_MS = 5000;
 const LISTING_MS = 16;
 /** The unit of the times in /proc, on every processor that Node runs on. */
 const CLOCK_TICKS_A_SECOND = 100;
-/** Each makes some runtime print colour to a pipe. */
+/** The variables that make some runtime print colour to a pipe. */
 const FORCES_COLOUR = /^(FORCE_COLOR|CLICOLOR_FORCE|PY(THON)?_COLORS)$/i;
 
 /** The user's variables, with what a judge sets. No judge asks for colour, or minds a leak. */
@@ -22,7 +22,7 @@ function judgeEnvironment(): NodeJS.ProcessEnv {
   return { ONLINE_JUDGE: '1', NO_COLOR: '1', ...Object.fromEntries(own), ASAN_OPTIONS };
 }
 
-/** The process may have ended already. */
+/** Sends a signal to a process, which may have ended already. */
 function send(signal: NodeJS.Signals, pid: number): void {
   attempt(() => process.kill(pid, signal));
 }
@@ -43,7 +43,7 @@ export function mebibytesOf(pid: string): number {
   return Math.max(0, ...sizes.map(([, kibibytes]) => Number(kibibytes) / 1024));
 }
 
-/** That of a process and of the children that it has waited for. Undefined if the system does not tell. */
+/** The CPU time of a process and of the children that it has waited for. Undefined if the system does not tell. */
 function cpuSecondsOf(pid: string): number | undefined {
   const stat = readProc(pid, 'stat');
   if (stat === '') return undefined;
@@ -102,7 +102,7 @@ export class ProcessTree {
   private members(): string[] {
     const outsiders = new Set<string>();
     this.latest = listProcesses().filter((pid) => {
-      // These are empty while a process loads a new program, and then tell nothing.
+      // A process's variables read as empty while it loads a new program, and then tell nothing.
       const variables = this.outsiders.has(pid) ? null : readProc(pid, 'environ');
       const isMember = variables?.includes(this.tag) ?? false;
       if (!isMember && variables !== '') outsiders.add(pid);

@@ -14,10 +14,10 @@ export class Program implements ProgramUnderTest {
   /** Has the last word when a signal ends nabe. The runs have been ended by then. */
   onInterrupt: () => void = () => {};
   private readonly files: ProgramFiles;
-  /** One for each run that has gone at once. */
+  /** As many as the most runs that have gone at once. */
   private readonly slots: RunSlot[] = [];
   private readonly freeSlots: RunSlot[] = [];
-  /** The first slot finds out, and all do as it does. On macOS, kqueue can miss a named pipe's end. */
+  /** Undefined until the first slot has tried them. On macOS, kqueue can miss a named pipe's end. */
   private hasNamedPipes: boolean | undefined = SYSTEM.hasProc ? undefined : false;
   private readonly stopListening = onEndingSignals((signal) => this.interrupt(signal));
 

@@ -40,7 +40,7 @@ function hasText(bytes: Buffer): boolean {
 }
 
 /** What the run wrote, each stream cut to so many lines at each end. */
-export function written(run: Run, outputLines: number, errorLines: number): string[] {
+export function outputSections(run: Run, outputLines: number, errorLines: number): string[] {
   return [
     `Actual output:\n${excerpt(run.output, outputLines)}`,
     ...(hasText(run.errors) ? [`Standard error:\n${excerpt(run.errors, errorLines)}`] : []),
@@ -70,16 +70,16 @@ interface ReportFlags extends RunLimits {
   command: string[];
 }
 
-/** Whole lines, or nothing. */
+/** The hint and the CPU time, as whole lines, or nothing. */
 function clues(found: Counterexample, { command, timeLimit }: ReportFlags): string {
   return hint(found, command) + cpuTimeLine(found.run, timeLimit);
 }
 
-/** The input had no part in the failure, so it is not shown. */
+/** The reports of a failed start, longest first. The input had no part in that, so it is not shown. */
 function startLayouts(found: Counterexample, flags: ReportFlags): string[] {
   const { verdict, run } = found;
   const heading = `${verdict}${cause(run, flags)}: the command failed before it read its first input.\n${clues(found, flags)}`;
-  return [8, 3, 1].map((lines) => [heading, ...written(run, lines, lines)].join('\n'));
+  return [8, 3, 1].map((lines) => [heading, ...outputSections(run, lines, lines)].join('\n'));
 }
 
 function inputLayouts(found: Counterexample, flags: ReportFlags, isOnScreen: boolean): string[] {
@@ -89,8 +89,8 @@ function inputLayouts(found: Counterexample, flags: ReportFlags, isOnScreen: boo
     `${flags.origin}, ${counted(tried, 'input')} tried.\n${clues(found, flags)}${found.isCutShort ? CUT_SHORT : ''}`;
   const input = `Input:\n${problemText(problem)}`;
   const expected = `Expected output:\n${minUncute(problem)}\n`;
-  const results = [expected, ...written(run, 5, 8)];
-  const cutResults = [expected, ...written(run, 1, 1)];
+  const results = [expected, ...outputSections(run, 5, 8)];
+  const cutResults = [expected, ...outputSections(run, 1, 1)];
   const plans = verdict === 'Wrong answer' ? planTexts(problem).map((plan) => [plan]) : [[]];
   const spaced = (...parts: string[]): string => [heading, ...parts].join('\n');
   const packed = (...parts: string[]): string => [heading, ...parts].join('');
@@ -108,7 +108,7 @@ function inputLayouts(found: Counterexample, flags: ReportFlags, isOnScreen: boo
   return [...withPlans(input), ...shorter];
 }
 
-/** With its tables, and without. */
+/** A best plan in two lengths: with its tables, and without. */
 function planTexts(problem: Problem): string[] {
   return withFlattened(problem, (flat) => {
     const plan = findUndominatedPlan(flat, {}) as Plan;

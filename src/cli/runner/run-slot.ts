@@ -9,11 +9,11 @@ import { isShortage, withFileErrors } from '../io/failure.js';
 import { attempt } from '../io/system-errors.js';
 import { SYSTEM } from '../system.js';
 import { Capture } from './capture.js';
-import { InputFile } from './input-file.js';
 import { makePipes, openPipe, type Pipe } from './pipes.js';
 import { ProcessTree } from './process-tree.js';
 import { withStack } from './stack.js';
 import { checkStarted, type Invocation, startFailure } from './start-advice.js';
+import { StdinFile } from './stdin-file.js';
 
 const MOST_OUTPUT = 2 ** 20;
 const KEPT_ERRORS = 2 ** 17;
@@ -36,7 +36,7 @@ export class RunSlot {
   private readonly folder = inTemporaryFolder(() => mkdtempSync(join(tmpdir(), 'nabe-')));
   /** The paths of its named pipes. Without any, Node's own serve. */
   private pipes: string[] = [];
-  /** Undefined between runs, and once it has been ended. */
+  /** The running program. Undefined between runs, and once it has been ended. */
   private child: ChildProcess | undefined;
 
   constructor(private readonly invocation: Invocation) {}
@@ -64,7 +64,7 @@ export class RunSlot {
 
   async run(text: string, limits: RunLimits, waited: () => number): Promise<Run> {
     const { command } = this.invocation;
-    const input = inTemporaryFolder(() => new InputFile(join(this.folder, 'input'), text));
+    const input = inTemporaryFolder(() => new StdinFile(join(this.folder, 'input'), text));
     let run: Run;
     try {
       const words = limits.stack ? withStack(limits.stack, command) : command;

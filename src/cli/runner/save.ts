@@ -5,12 +5,12 @@ import { printable } from '../../format/quote.js';
 import type { Problem } from '../../problem.js';
 import { Failure } from '../io/failure.js';
 import { checkWritable, streamInto, writeWhole } from '../io/files.js';
-import { STANDARD_INPUT } from '../io/input.js';
 import { print, STANDARD_OUTPUT } from '../io/output.js';
+import { STANDARD_INPUT } from '../io/read.js';
 import { isSameFile } from '../io/same-file.js';
 import { printToStderr } from '../io/stderr.js';
+import type { UserInput } from './from-option.js';
 import { type Invocation, stressLine } from './start-advice.js';
-import type { UserInput } from './user-inputs.js';
 
 /** Throws if the file cannot be written, or if the run needs what is in it. */
 export function checkSave(save: string, command: string[], userInputs: UserInput[]): void {

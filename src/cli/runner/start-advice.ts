@@ -33,7 +33,7 @@ interface Remedy {
   run: string[];
 }
 
-/** Null if a word cannot be typed. */
+/** The words as one line for a shell. Null if a word cannot be typed. */
 function typed(words: string[]): string | null {
   const quoted = words.map(SYSTEM.quote);
   const line = quoted.join(' ');
@@ -63,7 +63,7 @@ function refusal(call: Invocation, reason: string, remedy: Remedy | null, otherw
   return new Failure(message, EXIT.error, moreLines);
 }
 
-/** Null where javac would want the file renamed, or the class with `main` is not plain to see. */
+/** How to compile and run a Java source. Null where javac would want the file renamed, or the class with `main` is not plain to see. */
 function remedyForJava(file: string, code: string): Remedy | null {
   const classes = [...code.matchAll(/^(public +)?(?:final +)?class +(\w+)/gm)];
   const main = classes.findLast(({ index }) => index < code.search(/void\s+main\b/));

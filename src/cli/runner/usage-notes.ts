@@ -1,6 +1,6 @@
 // Parts of a command line that were probably meant for stress, but that do not reach it.
 import { fstatSync } from 'node:fs';
-import { STANDARD_INPUT } from '../io/input.js';
+import { STANDARD_INPUT } from '../io/read.js';
 import { isSameFile } from '../io/same-file.js';
 import { attempt } from '../io/system-errors.js';
 

@@ -7,9 +7,9 @@ import type { Random } from '../random.js';
 import { type CatGenerator, justMissing } from './just-missing.js';
 
 export interface DrawLimits {
-  /** In both pots together. */
+  /** The most cats in both pots together. */
   cats: number;
-  /** Also the most that the capacity may be. */
+  /** The most that a weight, or the capacity, may be. */
   weight: number;
   cute: number;
 }
@@ -39,11 +39,11 @@ const GRID = { coarsest: 4, finest: 24 };
 const FEW_CATS = 3;
 /** The capacity is at least about half the cats, or else at least this. */
 const ROOMY = 2000;
-/** The chance of plain pots is `sure` in the cats plus `scale`. */
+/** An input of n cats has plain pots, and not clustered ones, with a chance of about sure / (n + scale). */
 const PLAIN = { sure: 36, scale: 40 };
 /** A capacity may be rounded to a multiple of one of these. */
 const WORD_SIZES = [8, 32, 64, 64, 256];
-/** One input in so many has each of these. */
+/** How rare each trait is: one input in so many has it. */
 const ONE_IN = {
   commonFactor: 4,
   wholeWords: 6,

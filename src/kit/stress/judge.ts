@@ -31,7 +31,7 @@ export interface Counterexample {
   tried: number;
   /** The name of the input that it was shrunk from, if that has one. */
   name?: string;
-  /** It was run again, and ended otherwise. */
+  /** The input was run again, and that run ended otherwise. */
   isUnsteady?: boolean;
   /** Shrinking ended early. */
   isCutShort?: boolean;
@@ -169,7 +169,7 @@ export class Judge {
     return unsteady(steps[steps.length - 1]);
   }
 
-  /** The same for a timeout, whose runs are long: the smallest form is repeated just once. */
+  /** Like `confirmed`, but for a timeout, whose runs are long: the smallest form is repeated just once. */
   private async confirmedTimeout({ problem }: Counterexample): Promise<Counterexample | null> {
     const second = await this.tryOnce(problem);
     if (second?.verdict !== 'Timeout') return second && unsteady(second);

@@ -152,7 +152,7 @@ export class ParallelRunner {
   }
 
   private async run(input: SolvedInput, startedAt: number): Promise<void> {
-    // It may have got a lock only when its latest neighbour ended, and must not be killed holding that.
+    // The run may have got a lock only when its latest neighbour ended, and must not be killed holding that.
     const waited = (): number => Math.max(this.latestEnd - startedAt, 0);
     try {
       const run = await this.program.run(problemText(input.problem), this.parallelLimits(), waited);

@@ -16,11 +16,11 @@ export interface Run {
   stopped?: 'time' | 'memory' | 'flood';
   /** The exit code, or the signal that ended it. */
   end: number | NodeJS.Signals;
-  /** Without the time for which nabe was paused. */
+  /** The wall time, without that for which nabe was paused. */
   seconds: number;
   /** 0 where it cannot be measured. */
   mebibytes: number;
-  /** Of a run that was stopped for its time, where the system tells it. */
+  /** The CPU time used. It is known only for a run that was stopped for its time, on Linux. */
   cpuSeconds?: number;
   /** Null if no read was seen, on a system that does not show every kind of read. */
   hasReadInput: boolean | null;

@@ -29,9 +29,9 @@ export function run(
   task: i32,
   numbers: Floats,
   males: i32,
-  capacity: i32,
+  load: i32,
   maxSpread: f64,
   maxGap: i32,
 ): void {
-  runJob(new Job(task, males, capacity, maxSpread, maxGap), numbers, onProgress, onResult);
+  runJob(new Job(task, males, load, maxSpread, maxGap), numbers, onProgress, onResult);
 }

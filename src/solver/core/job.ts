@@ -16,22 +16,22 @@ import { type Listener, Progress } from './work/progress.js';
 export const FIND_UNCUTE: i32 = 0;
 /** Results: the winning window's least and greatest Cute, then each pot's bundles and a 0. */
 export const FIND_PLAN: i32 = 1;
-/** Results: the same, for the best plan of least spread, and then of least gap. */
+/** Results: as for FIND_PLAN, but of the best plan of least spread, and then of least gap. */
 export const FIND_UNDOMINATED_PLAN: i32 = 2;
 /** Results: the spread and the gap of each point. */
 export const FIND_FRONTIER: i32 = 3;
 
-/** That plan takes up to three searches. */
+/** Each search's share of the progress of FIND_UNDOMINATED_PLAN, which takes up to three. */
 const SHARE_OF_THREE: number = 1.0 / 3;
 
 export class Job {
   constructor(
     readonly task: i32,
     readonly males: i32,
-    /** The most that a pot can come to weigh. */
-    readonly capacity: i32,
+    /** The most that a pot can come to weigh. The rest of the core takes it for the capacity. */
+    readonly load: i32,
     readonly maxSpread: number,
-    /** At most the capacity. */
+    /** At most the load. */
     readonly maxGap: i32,
   ) {}
 }
@@ -46,13 +46,13 @@ function undominated(
   const maxGap = toInt(Math.min(job.maxGap, best.score));
   const maxSpread = Math.min(job.maxSpread, best.score);
   const narrowest = new LeastSearch(oracle, progress, SPREAD, maxSpread, maxGap).run(
-    best.since,
+    best.firstRank,
     SHARE_OF_THREE,
   ) as BestWindow;
   // Where the spread does not set the score, the gap does, and so cannot be less.
   if (narrowest.score < best.score) return narrowest;
   return new LeastSearch(oracle, progress, GAP, narrowest.score, maxGap).run(
-    narrowest.since,
+    narrowest.firstRank,
     SHARE_OF_THREE,
   ) as BestWindow;
 }
@@ -70,11 +70,11 @@ function tracePlan(lineup: Lineup, space: Workspace, won: BestWindow, onResult: 
  * number at a time, or none if there is no plan.
  */
 export function runJob(job: Job, numbers: Floats, onProgress: Listener, onResult: Listener): void {
-  const lineup = new Lineup(numbers, job.males, job.capacity);
+  const lineup = new Lineup(numbers, job.males, job.load);
   if (!lineup.mayBalance(0, lineup.ranks - 1, job.maxGap)) return;
   const cats = numbers.length >> 1;
   const progress = new Progress(onProgress);
-  const space = new Workspace(job.capacity, cats, new Meter(progress));
+  const space = new Workspace(job.load, cats, new Meter(progress));
   const oracle = new GapOracle(lineup, space);
 
   if (job.task === FIND_FRONTIER) {

@@ -2,7 +2,7 @@
 import { chmodSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { minUncute, parse } from '../../../src/index.js';
-import { DEFAULT_INPUTS } from '../../../src/kit/stress/inputs.js';
+import { DEFAULT_INPUTS } from '../../../src/kit/stress/default-sequence.js';
 import { compileEdited, compiler, compileWithCode } from '../../support/cpp.js';
 import { preloadsIn } from '../../support/preloads.js';
 import { SAMPLES } from '../../support/problems.js';

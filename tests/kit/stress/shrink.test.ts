@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { problemText } from '../../../src/format/print.js';
 import { minUncute } from '../../../src/index.js';
 import { generate } from '../../../src/kit/families.js';
-import { DEFAULT_INPUTS, stressInputs } from '../../../src/kit/stress/inputs.js';
+import { DEFAULT_INPUTS, stressInputs } from '../../../src/kit/stress/default-sequence.js';
 import { numbersOf, shrink } from '../../../src/kit/stress/shrink.js';
 import { contestFaults } from '../../../src/kit/validate.js';
 import { catCount } from '../../../src/problem.js';

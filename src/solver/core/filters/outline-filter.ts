@@ -8,14 +8,14 @@ import type { StageCost } from '../work/stage-cost.js';
 import { Filter, UNKNOWN } from './filter.js';
 import { Outline } from './outline.js';
 
-/** The sizes of outline. None has more runs than one in 2^6 of the capacity, but for the first. */
+/** The sizes of outline grow by a factor. After the first, none has more runs than one in 2^6 of the capacity. */
 const FEWEST_RUNS: i32 = 16;
 const RUNS_GROWTH: i32 = 8;
 const MOST_RUNS: i32 = 8192;
 const BITS_PER_RUN_SHIFT: i32 = 6;
 /** A size gets its first trial once the job has done this much work for each of its runs. */
 const WORK_PER_RUN: number = 2e6;
-/** Of the job's work. It is small because each size has trials of its own. */
+/** The share of the job's work that a trial may lose. It is small because each size has trials of its own. */
 const LOSS_SHARE: number = 0.004;
 
 /** Outlines of one size. Every trial goes on with the same ones. */

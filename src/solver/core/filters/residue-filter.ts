@@ -11,7 +11,7 @@ import { ResidueTable } from './residue-table.js';
 /** The shares of the job's work that a trial may lose, and that the search for its modulus may take. */
 const LOSS_SHARE: number = 0.01;
 const MODULUS_SHARE: number = 0.01;
-/** In units of work: about 60 microseconds, against 1 or 2 for the least search for a modulus. */
+/** The work before the first trial: about 60 microseconds, against 1 or 2 for the least search for a modulus. */
 const FIRST_TRIAL: number = 2e7;
 
 /** Residue tables, with a new modulus for each trial. */

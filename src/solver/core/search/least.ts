@@ -28,7 +28,7 @@ export class BestWindow {
   /** Its gap, or a greater one that scores the same. */
   gap: i32 = 0;
   /** No window that scores as well starts before this rank. */
-  since: i32 = 0;
+  firstRank: i32 = 0;
 }
 
 /**
@@ -178,7 +178,7 @@ export class LeastSearch {
     best.left = left;
     best.right = right;
     best.gap = gap;
-    best.since = this.left;
+    best.firstRank = this.left;
     if (this.goal !== GAP) this.spreadLimit = Math.min(this.spreadLimit, best.score - 1);
     if (this.goal !== SPREAD) this.gapLimit = toInt(Math.min(this.gapLimit, best.score - 1));
   }

@@ -14,8 +14,9 @@ export class BitSet {
   readonly words: Ints;
   low: i32 = 0;
   high: i32 = 0;
-  /** These two serve only in a large workspace. */
+  /** Only in a large workspace is one looked for. */
   readonly period: Period = new Period();
+  /** Null unless the workspace is large. */
   private readonly blocks: BlockMap | null;
 
   constructor(private readonly space: Workspace) {

@@ -7,7 +7,7 @@ import type { Workspace } from './workspace.js';
 
 /** A period is guessed from so many of the weights to come. */
 const PERIOD_SAMPLE: i32 = 8;
-/** It is first looked for after the work of so many passes, and again each time that has grown by half. */
+/** A period is first looked for after the work of so many passes, and again each time that has grown by half. */
 const PASSES_BEFORE_PERIOD: number = 16;
 
 /**
@@ -28,12 +28,12 @@ export class PotSums extends SumSet {
 
   clear(slack: i32): void {
     this.space.idle.begin(this.generation, null);
-    this.beEmpty(slack, this.space.capacity);
+    this.clearSet(slack, this.space.capacity);
   }
 
   copy(other: PotSums): void {
     this.space.idle.begin(this.generation, other.generation);
-    this.beCopyOf(other);
+    this.copySet(other);
   }
 
   /** Raises the slack and lowers the top. */
@@ -77,7 +77,7 @@ export class PotSums extends SumSet {
     }
   }
 
-  /** A poor guess only costs time. */
+  /** Tries the gcd of the next few weights as a period. A poor guess only costs time. */
   private guessPeriod(weights: Ints, from: i32): void {
     let length = 0;
     for (let i = from; i < from + PERIOD_SAMPLE; i++) length = gcd(weights[i], length);

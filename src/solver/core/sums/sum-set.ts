@@ -30,14 +30,14 @@ export class SumSet {
     this.meter = space.meter;
   }
 
-  protected beEmpty(slack: i32, top: i32): void {
+  protected clearSet(slack: i32, top: i32): void {
     this.isBits = false;
     this.slack = slack;
     this.top = top;
     this.runs.clear();
   }
 
-  protected beCopyOf(other: SumSet): void {
+  protected copySet(other: SumSet): void {
     this.isBits = other.isBits;
     this.slack = other.slack;
     this.top = other.top;
@@ -65,7 +65,7 @@ export class SumSet {
     if (this.isBits && mayFuse) this.turnToRunsIfFew();
   }
 
-  /** Turns to bits if those suit `remaining` more weights like this one. Call it before each `add`. */
+  /** Turns to bits if those suit `remaining` more weights like this one. A set of more than one run needs this before `add`. */
   protected chooseForm(weight: i32, remaining: i32): void {
     if (!this.isBits && areBitsCheaper(this.runs, weight, remaining, this.top)) this.turnToBits();
   }

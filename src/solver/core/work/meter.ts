@@ -6,7 +6,7 @@ export const SCAN_COST: i32 = 8;
 /** One turn of a loop whose branches cannot be predicted, such as merging a run. */
 export const STEP_COST: number = 900;
 
-/** Some milliseconds, and some tens of them in JavaScript. */
+/** This much work takes some milliseconds, and some tens of them in JavaScript. */
 const WORK_BETWEEN_REPORTS: number = 1e9;
 
 /**
@@ -24,7 +24,7 @@ export class Meter {
 
   constructor(private readonly progress: Progress) {}
 
-  /** So many cats have joined a window's sums. This is the least that each costs. */
+  /** Counts cats that have joined a window's sums, and charges the least that each costs. */
   countCats(cats: i32): void {
     this.cats += cats;
     this.spend((cats * STEP_COST) / 2);

@@ -1,6 +1,6 @@
 export type Listener = (value: number) => void;
 
-/** The listener hears of each such part of the job, and never of the last before the job has ended. */
+/** A report is due each time that 1 / PARTS more of the job is done. None passes 1 - 1 / PARTS: the caller reports the end. */
 const PARTS: number = 128;
 
 /**

@@ -1,3 +1,4 @@
+// Reads one input: from a file, a pipe or a terminal.
 import { fstatSync, openSync, readSync, statSync } from 'node:fs';
 import type { FlatProblem } from '../../flat-problem.js';
 import { parseFlat, UnfinishedInput, withParsed } from '../../format/parse.js';
@@ -20,7 +21,7 @@ export function inputName(file: string): string {
   return file === STANDARD_INPUT ? 'standard input' : shownPath(file);
 }
 
-/** Whether standard input is one. Asked in this order because `process.stdin` is slow to start. */
+/** Whether standard input is a terminal. The cheap question goes first, as `process.stdin` is slow to start. */
 export function isTerminal(): boolean {
   return fstatSync(0).isCharacterDevice() && process.stdin.isTTY === true;
 }
@@ -87,13 +88,13 @@ export async function readInput<T>(file: string, interpret: (bytes: Uint8Array) 
   }
 }
 
-/** A pipe cannot be, and a file past the limit is not to be read at all. */
+/** Whether it is a regular file within the size limit. A pipe can be read only once, and a larger file not at all. */
 function canReadTwice(file: string): boolean {
   const stats = file === STANDARD_INPUT ? undefined : attempt(() => statSync(file));
   return stats?.isFile() === true && stats.size <= LIMITS.solver.bytes;
 }
 
-/** A plain file is never held whole. Null for any other. */
+/** Reads a file of nothing but plain numbers in pieces, and hands `work` its problem. Null for any other file. */
 function withPlainFile<T>(file: string, work: (problem: FlatProblem) => T): T | null {
   return withDescriptor(openSync(file, 'r'), (descriptor) => {
     let position = 0;

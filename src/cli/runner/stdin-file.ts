@@ -11,7 +11,7 @@ import { attempt } from '../io/system-errors.js';
 import { SYSTEM } from '../system.js';
 
 /** Standard input is a file, as at a judge: it can be left unread, or opened as /dev/stdin. */
-export class InputFile {
+export class StdinFile {
   readonly descriptor: number;
 
   constructor(

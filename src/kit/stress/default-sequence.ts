@@ -14,7 +14,7 @@ const SMALL_DRAWS = 220;
 const RISING_DRAWS = 325;
 export const DEFAULT_DRAWS = SMALL_DRAWS + RISING_DRAWS;
 const FEW = 22;
-/** The suite rejects these too, but with ten times the cats, which shrinking cannot take away. */
+/** Each gets an input whose count of ways it divides. The suite has such inputs too, but with ten times the cats, which shrinking cannot take away. */
 const COMMON_MODULI = [2n ** 32n, 2n ** 64n, 1_000_000_007n, 1_000_000_009n, 998_244_353n];
 /**
  * Full-size cases that go straight after the small ones, so that a slow program learns it early. They
@@ -33,7 +33,7 @@ const large = (cats: number): DrawLimits => ({
 function limitsOf(random: Random, index: number): DrawLimits {
   if (index < SMALL_DRAWS) return small(2 + Math.round((FEW - 2) * (index / SMALL_DRAWS) ** 0.7));
   const rise = (index - SMALL_DRAWS) / RISING_DRAWS;
-  // It overshoots, so that the last seventh have the full size.
+  // The growth overshoots the limit, so that the last seventh of the draws have the full size.
   if (rise < 1) return large(Math.round(2 * 2 ** (10.2 * rise ** 0.85)));
   return random.oneIn(8) ? small(random.int(2, 2 * FEW)) : large(random.scaled(4, 2 * MOST_CATS));
 }
