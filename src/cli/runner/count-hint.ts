@@ -43,7 +43,7 @@ export function countHint(problem: Problem): string {
       const names = USUAL_MODULI.filter((modulus) => ways % modulus === 0n).map(nameOf);
       if (names.length === 0) continue;
       const cutes = cats.map(({ cute }) => cute);
-      const range = `${Math.min(...cutes)} to ${Math.max(...cutes)}`;
+      const range = [...new Set([Math.min(...cutes), Math.max(...cutes)])].join(' to ');
       return `Hint: a best plan needs the ${sex}s of Cute ${range} to weigh ${weight}. The number of ways to make that weight is a multiple of ${names.join(' and of ')}, so a count that overflows or is reduced may read 0.\n`;
     }
   }

@@ -79,14 +79,14 @@ describe.each(await probesOfBothEngines())('in %s', (engine, probe) => {
     if (engine === 'JavaScript') expect(shortened).toBeGreaterThan(100);
   });
 
-  /** Makes set 0 the multiples of 4 up to 6,000, with that period found. */
-  function startWithPeriod4() {
+  /** Gives set 0 a top of 6,000 and the multiples of 4 in `least..most` as weights, and tries that period. */
+  function startWithPeriod4(least, most) {
     probe.start(CAPACITY);
     probe.clear(0, 0);
     probe.coarsen(0, 0, 6000);
-    add(4);
+    add(least);
     probe.toBits(0);
-    for (let weight = 8; weight <= 320; weight += 4) add(weight);
+    for (let weight = least + 4; weight <= most; weight += 4) add(weight);
     probe.tryPeriod(0, 4);
   }
 
@@ -96,7 +96,7 @@ describe.each(await probesOfBothEngines())('in %s', (engine, probe) => {
   }
 
   test('a weight that was too heavy to matter under one period may matter under the next', () => {
-    startWithPeriod4();
+    startWithPeriod4(4, 320);
     add(2002);
     probe.tryPeriod(0, 2);
     add(502);
@@ -104,13 +104,7 @@ describe.each(await probesOfBothEngines())('in %s', (engine, probe) => {
   });
 
   test('a ragged start that an odd weight has copied higher up is still filled in there', () => {
-    probe.start(CAPACITY);
-    probe.clear(0, 0);
-    probe.coarsen(0, 0, 6000);
-    add(400);
-    probe.toBits(0);
-    for (let weight = 404; weight <= 800; weight += 4) add(weight);
-    probe.tryPeriod(0, 4);
+    startWithPeriod4(400, 800);
     add(4001);
     add(8);
     expect([4001, 4005, 4009].map((at) => probe.has(0, at))).toEqual([1, 0, 1]);
