@@ -8,6 +8,8 @@ const THREE_NUMBERS = new RegExp(
   'i',
 );
 const SAYS_INPUT = /input|入力/i;
+const SAYS_SAMPLE = /sample|example|例/i;
+const ENDS_IN_COLON = /[:=]\s*$/;
 
 /** The numbers from a would-be header on, up to the first other word. */
 export interface Reading {
@@ -32,8 +34,9 @@ function addsUp({ surplus }: Reading): boolean {
  * number for the start of the header, and `withoutIt` the next.
  */
 export function isNumbered(label: string, withIt: Reading, withoutIt: Reading): boolean {
-  if (/[:=]\s*$/.test(toAscii(label))) return false;
-  return withIt.counts[0] === 4 || (!addsUp(withIt) && addsUp(withoutIt));
+  if (ENDS_IN_COLON.test(toAscii(label))) return false;
+  if (withIt.counts[0] <= 4) return withIt.counts[0] === 4;
+  return SAYS_SAMPLE.test(label) && !addsUp(withIt) && addsUp(withoutIt);
 }
 
 /**
@@ -44,10 +47,20 @@ export function isLabel(text: string, own: Reading, below: Reading | null): bool
   const hasCatsOnItsLine = own.counts[0] > 3;
   if (!hasCatsOnItsLine && own.counts.length === 1) return false;
   if (below === null) return true;
-  // Only a line that starts with the header holds an odd count of numbers, and more than one.
   const [first, second] = below.counts;
-  const hasHeaderBelow = first >= 3 && first % 2 === 1;
-  if (below.surplus !== 0) return !hasHeaderBelow || (hasCatsOnItsLine && own.surplus === 0);
-  // The numbers below would be a whole input, but that can be chance.
-  return !hasHeaderBelow && (addsUp(own) || (first === 2 && second === 2 && SAYS_INPUT.test(text)));
+  const isWholeBelow = below.surplus === 0;
+  // Only a line that starts with the header holds an odd count of numbers, and more than one.
+  if (first >= 3 && first % 2 === 1) return !isWholeBelow && hasCatsOnItsLine && own.surplus === 0;
+  const saysInput = SAYS_INPUT.test(text);
+  // The numbers below make a whole input by themselves, so it takes two signs that this is chance.
+  if (isWholeBelow) {
+    const signs = [first === 2 && second === 2, Math.abs(own.surplus) <= 1, saysInput];
+    return signs.filter(Boolean).length >= 2;
+  }
+  return (
+    first === 2 ||
+    saysInput ||
+    ENDS_IN_COLON.test(toAscii(text)) ||
+    (hasCatsOnItsLine && addsUp(own))
+  );
 }

@@ -108,6 +108,25 @@ test('a label is no title where the cats below it would pass for an input', () =
   expect(errorOf('Input: 5 5 10\n1 1\n9 3\n4 5\n4').message).toContain('male cat 4');
 });
 
+test('a count that is wrong is not made right by taking a number for a part of the label', () => {
+  for (const text of [
+    'Case 2 2 7\n1 1\n3 4\n4 2\n3',
+    'Input 2 2 1\n1 1\n4 3\n2 1\n3',
+    'Case 2 2 1 1 2 1 3 3 4 3',
+  ]) {
+    expect(errorOf(text).message).toContain('the Cute value of female cat 2');
+  }
+});
+
+test.each(['1 1 6 2 4 1 2', '1 3 2 2 4 1 3 2 1 1 1'])(
+  'a title of small numbers stays one above %s, at one number a line',
+  (line) => {
+    for (const title of ['Day 2 1 1', 'Round 1 2 3']) {
+      expect(parse(`${title}\n${line.replaceAll(' ', '\n')}`)).toEqual(parse(line));
+    }
+  },
+);
+
 test('a label may end in a number of its own', () => {
   expect(parse(`Sample Input 1 ${CLEAN}`)).toEqual(PROBLEM);
   expect(parse(`Sample Input 3 ${CLEAN.replaceAll('\n', ' ')}`)).toEqual(PROBLEM);

@@ -134,6 +134,17 @@ describe.each(await probesOfBothEngines())('in %s', (_, probe) => {
     ]);
   });
 
+  test.each([
+    ['just reaches the top with a sum', 0, [51, 50, 51], 50, 100],
+    ['lies within a slack as large as the top', 100, [99], 1, 1],
+    ['lies between two idle ones', 0, [62, 60, 62, 60], 61, 61],
+  ])('a weight that %s is not taken for idle', (_, slack, earlier, weight, sum) => {
+    probe.startOutlines(100, 200);
+    probe.clearOutline(0, slack);
+    add(0, [...earlier, weight]);
+    expect(probe.outlineHas(0, sum)).toBe(1);
+  });
+
   test('more kinds of idle weight than an outline remembers lose no sum', () => {
     const kinds = Array.from({ length: 40 }, (_, i) => 510 + 12 * i);
     probe.startOutlines(1000, 1000);
