@@ -5,7 +5,8 @@ import type { WindowFrame } from './window-frame.js';
 
 /**
  * What a window needs of a pot's sums. `PotSums` holds them exactly, and has the contracts.
- * `ResidueTable` holds a superset, so the gap that it finds is a lower bound.
+ * `ResidueTable` and `Outline` hold supersets: a table's gap is a lower bound, and an outline's is exact
+ * if it is above `enough`.
  */
 export interface Sums<Self> {
   /** A new set of the same kind. */
