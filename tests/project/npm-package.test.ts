@@ -103,6 +103,11 @@ describe('the packed package', () => {
     });
   });
 
+  test("runs the manual's call in a Worker", () => {
+    const [example] = /\/\/ worker\.mjs.*?(?=```)/s.exec(readFileSync('docs/library.md', 'utf8'));
+    expect(inApp(process.execPath, path('app/worker.mjs', example)).stdout).toBe('2\n');
+  });
+
   test('ships only the public types', () => {
     const files = readdirSync(path('app/node_modules/neko-nabe'), { recursive: true });
     const types = files.filter((name) => name.endsWith('.d.ts')).sort();
