@@ -35,7 +35,12 @@ export interface TestSearch {
 function inputsAmong(files: string[], finder: AnswerFinder): string[] {
   const byEnding = files.filter((file) => INPUT_ENDING.test(file));
   if (byEnding.length > 0) return byEnding;
-  return files.filter((file) => !hasAnswerEnding(file) && finder.answersOf(file).length > 0);
+  const answered = files.filter(
+    (file) => !hasAnswerEnding(file) && finder.answersOf(file).length > 0,
+  );
+  // An answer can seem to have one of its own, as out/1.txt has in out/1.ans.
+  const answers = new Set(answered.flatMap((file) => finder.answersOf(file).map(realPathOf)));
+  return answered.filter((file) => !answers.has(realPathOf(file)));
 }
 
 /** `paths` all lead to one input. */

@@ -25,7 +25,14 @@ test.each([
   ],
   [
     'no .in file',
-    { 'd/01': GOOD, 'd/01.a': '0', 'd/in/2.txt': GOOD, 'd/out/2.txt': '0', 'd/README': 'Cats' },
+    {
+      'd/01': GOOD,
+      'd/01.a': '0',
+      'd/in/2.txt': GOOD,
+      'd/out/2.txt': '0',
+      'd/out/2.ans': '0',
+      'd/README': 'Cats',
+    },
     ['d/01', 'd/in/2.txt'],
   ],
   ['any letter case', { 'd/NABE.IN': GOOD, 'd/b.In': GOOD }, ['d/NABE.IN', 'd/b.In']],
