@@ -45,13 +45,14 @@ export function isNumbered(label: string, withIt: Reading, withoutIt: Reading): 
  */
 export function isLabel(text: string, own: Reading, below: Reading | null): boolean {
   const hasCatsOnItsLine = own.counts[0] > 3;
-  if (!hasCatsOnItsLine && own.counts.length === 1) return false;
+  const saysInput = SAYS_INPUT.test(text);
+  const isWholeBelow = below?.surplus === 0;
+  const isFollowedByNumbers = hasCatsOnItsLine || own.counts.length > 1;
+  if (!isFollowedByNumbers && (!saysInput || isWholeBelow)) return false;
   if (below === null) return true;
   const [first, second] = below.counts;
-  const isWholeBelow = below.surplus === 0;
   // Only a line that starts with the header holds an odd count of numbers, and more than one.
   if (first >= 3 && first % 2 === 1) return !isWholeBelow && hasCatsOnItsLine && own.surplus === 0;
-  const saysInput = SAYS_INPUT.test(text);
   // The numbers below make a whole input by themselves, so it takes two signs that this is chance.
   if (isWholeBelow) {
     const signs = [first === 2 && second === 2, Math.abs(own.surplus) <= 1, saysInput];

@@ -127,6 +127,13 @@ test.each(['1 1 6 2 4 1 2', '1 3 2 2 4 1 3 2 1 1 1'])(
   },
 );
 
+test.each(['1 1 10', '1 1 10\nx 1\n9 3', '1 1 10,000\n1 1\n9 3'])(
+  'a label keeps the error of %j, where no cat can be read after the header',
+  (text) => {
+    expect(errorOf(`Input: ${text}`).message).toBe(errorOf(text).message);
+  },
+);
+
 test('a label may end in a number of its own', () => {
   expect(parse(`Sample Input 1 ${CLEAN}`)).toEqual(PROBLEM);
   expect(parse(`Sample Input 3 ${CLEAN.replaceAll('\n', ' ')}`)).toEqual(PROBLEM);
