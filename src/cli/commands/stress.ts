@@ -98,8 +98,9 @@ function originOf({ name }: Counterexample, { from, seed }: StressFlags): string
 }
 
 /** Reports and saves the failure that was found alone, or else one that was seen beside other runs. */
-function showFailures(test: Test, { found, parallelFailures }: Outcome, hasPassed: boolean): void {
+function showFailures(test: Test, outcome: Outcome, hasPassed: boolean): void {
   const { flags, command } = test;
+  const { found, parallelFailures, error } = outcome;
   if (found !== null) {
     print(report(found, { ...flags, command, origin: originOf(found, flags) }, screen()));
     raiseExitCode(EXIT.no);
@@ -107,7 +108,9 @@ function showFailures(test: Test, { found, parallelFailures }: Outcome, hasPasse
     return;
   }
   const wrongRuns = inOrder(parallelFailures).filter(isWrongRun);
-  printToStderr(parallelNotes(hasPassed ? parallelFailures : wrongRuns, { ...flags, hasPassed }));
+  // What has ended the search has also kept parallel runs from starting, and is told once.
+  const shown = error === undefined ? parallelFailures : wrongRuns;
+  printToStderr(parallelNotes(shown, { ...flags, hasPassed }));
   if (wrongRuns.length > 0) test.save(wrongRuns[0].input.problem);
 }
 

@@ -189,6 +189,14 @@ describe('--jobs', () => {
     );
   });
 
+  test('shows a timeout beside others on Ctrl-C too', async () => {
+    // Ctrl-C comes from the run of 20 that is made alone, after its parallel one has been killed.
+    const script = `read a b w; [ $w != 20 ] && echo $((w - 1)) && exit
+      [ -e '${path('has hung')}' ] && kill -INT $PPID; : > '${path('has hung')}'; sleep 3600`;
+    const { stderr } = stress(script, '--from', folder, '--jobs=2', '--time-limit=1');
+    expect(stderr).toMatch(/Interrupted\..*\nNote: input \d+ .*timed out beside other runs/);
+  });
+
   describe.runIf(isLinux)('with few descriptors', () => {
     // It opens its output by name, so a run that has silently lost its named pipes fails.
     const limited = (descriptors) =>
