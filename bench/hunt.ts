@@ -42,17 +42,19 @@ function varied(value: number): number {
   return Math.min(Math.max(random.pick([nudged, random.int(0, 100)]), 0), 100) / 100;
 }
 
-function peerMsOn(recipe: number[]): number {
+/** `cooked` is the recipe at the hunt's size. */
+function peerMsOn(recipe: number[], cooked: Library.Problem): number {
   const peerCats = Math.min(cats, MOST_PEER_CATS);
-  const problem = cook(recipe, peerCats, 20 * peerCats);
+  const problem = peerCats === cats ? cooked : cook(recipe, peerCats, 20 * peerCats);
   const solves = Math.ceil(MOST_PEER_CATS / peerCats);
   return peer(problemText(problem), library.minUncute(problem), solves);
 }
 
 /** nabe's time over the peer's, or on goods in milliseconds. A record is timed again, so that noise sets none. */
 function slowness(recipe: number[], record: number): number {
-  const call = callOn(isGoods ? cookGoods(recipe, cats) : cook(recipe, cats, 20 * cats));
-  const unitMs = isGoods ? 1 : peerMsOn(recipe);
+  const problem = isGoods ? cookGoods(recipe, cats) : cook(recipe, cats, 20 * cats);
+  const call = callOn(problem);
+  const unitMs = isGoods ? 1 : peerMsOn(recipe, problem);
   const first = leastMs(call, 0) / unitMs;
   return first > record ? leastMs(call, 20) / unitMs : first;
 }

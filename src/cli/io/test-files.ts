@@ -32,15 +32,23 @@ export interface TestSearch {
   programFiles?: string[];
 }
 
+type Paired = Pick<TestFile, 'file' | 'answerFiles'>;
+
+/** Those of `all` whose file is not an answer of one of the `owners`. */
+function withoutAnswersOf<T extends Paired>(owners: Paired[], all: T[]): T[] {
+  const answers = new Set(owners.flatMap(({ answerFiles }) => answerFiles.map(realPathOf)));
+  return all.filter(({ file }) => !answers.has(realPathOf(file)));
+}
+
 function inputsAmong(files: string[], finder: AnswerFinder): string[] {
   const byEnding = files.filter((file) => INPUT_ENDING.test(file));
   if (byEnding.length > 0) return byEnding;
-  const answered = files.filter(
-    (file) => !hasAnswerEnding(file) && finder.answersOf(file).length > 0,
-  );
+  const answered = files
+    .filter((file) => !hasAnswerEnding(file))
+    .map((file) => ({ file, answerFiles: finder.answersOf(file) }))
+    .filter(({ answerFiles }) => answerFiles.length > 0);
   // An answer can seem to have one of its own, as out/1.txt has in out/1.ans.
-  const answers = new Set(answered.flatMap((file) => finder.answersOf(file).map(realPathOf)));
-  return answered.filter((file) => !answers.has(realPathOf(file)));
+  return withoutAnswersOf(answered, answered).map(({ file }) => file);
 }
 
 /** `paths` all lead to one input. */
@@ -63,12 +71,8 @@ function testAt(paths: string[], finder: AnswerFinder): TestFile {
 
 /** A file that is another's answer, as a pattern may match, is no input. */
 export function withoutAnswers(all: TestFile[]): TestFile[] {
-  const withoutAnswersOf = (owners: TestFile[]): TestFile[] => {
-    const answers = new Set(owners.flatMap(({ answerFiles }) => answerFiles.map(realPathOf)));
-    return all.filter(({ file }) => !answers.has(realPathOf(file)));
-  };
   // Twice, so that x.out and x.ans, with no input beside them, do not strike each other out.
-  return withoutAnswersOf(withoutAnswersOf(all));
+  return withoutAnswersOf(withoutAnswersOf(all, all), all);
 }
 
 export function findTests(paths: string[], search: TestSearch): TestFiles {
@@ -100,8 +104,9 @@ export function findTests(paths: string[], search: TestSearch): TestFiles {
     tests.flatMap(({ file, answerFiles }) => [file, ...answerFiles].map(realPathOf)),
   );
   const passedOver = seen.flat().filter((file) => {
-    const isNew = !known.has(realPathOf(file));
-    known.add(realPathOf(file));
+    const realPath = realPathOf(file);
+    const isNew = !known.has(realPath);
+    known.add(realPath);
     return isNew && !finder.isProgram(file);
   });
   return { tests, passedOver };

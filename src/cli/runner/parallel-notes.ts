@@ -1,9 +1,7 @@
 // What the user is told of parallel runs that failed, when no run alone has.
-import { problemText } from '../../format/print.js';
 import { printable } from '../../format/quote.js';
 import { isWrongRun, type ParallelFailure } from '../../kit/stress/parallel-runner.js';
 import type { RunLimits } from '../../kit/stress/program-under-test.js';
-import { excerpt } from './excerpt.js';
 import { cause, cutInput, outputSections } from './report.js';
 
 const LINES_AT_EACH_END = 4;
@@ -27,9 +25,7 @@ function noteOn(failure: ParallelFailure, context: NoteContext, isSaved: boolean
     return [
       `Note: ${input} failed beside other runs${outcome}. ${BOTH_CAUSES}\n`,
       `${failure.cause}${cause(failure.run, context)}.\n`,
-      isSaved
-        ? cutInput(problem, INPUT_LINES_AT_EACH_END, context)
-        : `Input:\n${excerpt(Buffer.from(problemText(problem)), INPUT_LINES_AT_EACH_END)}`,
+      cutInput(problem, INPUT_LINES_AT_EACH_END, isSaved ? context : null),
       `Expected output:\n${answer}\n`,
       ...outputSections(failure.run, LINES_AT_EACH_END, LINES_AT_EACH_END),
     ].join('');

@@ -47,12 +47,16 @@ export function outputSections(run: Run, outputLines: number, errorLines: number
   ];
 }
 
-/** The input, cut to so many lines at each end, and where to get the rest if that leaves any out. */
-export function cutInput(problem: Problem, lines: number, { save }: { save?: string }): string {
+/**
+ * The input, cut to so many lines at each end. If that leaves any out, it says how --save has the rest.
+ * `flags` is null for an input that --save would not write.
+ */
+export function cutInput(problem: Problem, lines: number, flags: { save?: string } | null): string {
   const text = problemText(problem);
   const shown = excerpt(Buffer.from(text), lines);
-  const whole = save === undefined ? '--save FILE writes' : 'The file of --save has';
-  return `Input:\n${shown}${shown === text ? '' : `(${whole} the whole input.)\n`}`;
+  if (flags === null || shown === text) return `Input:\n${shown}`;
+  const whole = flags.save === undefined ? '--save FILE writes' : 'The file of --save has';
+  return `Input:\n${shown}(${whole} the whole input.)\n`;
 }
 
 function fits(text: string, screen: Screen | null, rowsBelow: number): boolean {

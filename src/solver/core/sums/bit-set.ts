@@ -14,7 +14,7 @@ export class BitSet {
   readonly words: Ints;
   low: i32 = 0;
   high: i32 = 0;
-  /** Only in a large workspace is one looked for. */
+  /** A period is looked for only in a large workspace. */
   readonly period: Period = new Period();
   /** Null unless the workspace is large. */
   private readonly blocks: BlockMap | null;

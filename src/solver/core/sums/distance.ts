@@ -31,7 +31,7 @@ export function distanceOfRunsAndBits(set: RunSet, bits: BitSet, limit: i32, met
   const words = bits.words;
   meter.spend(set.count() * STEP_COST);
   let least = limit + 1;
-  // No bit is scanned twice: a member below this is nearer to an earlier run than to any later one.
+  // Each run's scan starts here at the earliest: a member below is nearer to an earlier run than to any later one.
   let member = bits.low;
   for (let at = FIRST_RUN; runs[at] - least < bits.high; at += 2) {
     const first = runs[at];
