@@ -1,4 +1,5 @@
-// Sum sets, residue tables, outlines and the oracle behind functions of plain numbers. It is compiled like the core, hence the annotations.
+// Sum sets, residue tables, outlines and the oracle behind functions of plain numbers.
+// It is compiled like the core, hence the annotations.
 
 import { Outline } from '../../src/solver/core/filters/outline.js';
 import { ResidueTable } from '../../src/solver/core/filters/residue-table.js';

@@ -45,7 +45,7 @@ interface Test {
 /** The options that a replay of a saved input leaves out. */
 const NOT_REPLAYED = ['seed', 'inputs', 'from', 'save', 'keepGoing'];
 
-/** The terminal's size, or null if the report goes elsewhere. A terminal that does not tell its size gets the classic one. */
+/** The terminal's size, or 80 by 24 if it does not tell. Null if the report goes elsewhere. */
 function screen(): Screen | null {
   if (!isatty(1)) return null;
   return { rows: process.stdout.rows || 24, columns: process.stdout.columns || 80 };

@@ -28,7 +28,10 @@ function checked(bytes: Uint8Array): Pick<UserInput, 'problem' | 'isClean'> {
   return { problem, isClean: clean.equals(bytes) };
 }
 
-/** Every input at these paths, small ones first. It notes the files that it passes over, and throws at an illegal input. */
+/**
+ * Every input at these paths, small ones first. It notes the files that it passes over, and throws at an
+ * illegal input.
+ */
 export async function readUserInputs(paths: string[], command: string[]): Promise<UserInput[]> {
   const inputs: UserInput[] = [];
   const onFault = (error: unknown): never => {

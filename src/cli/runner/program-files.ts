@@ -6,8 +6,18 @@ import { findProgram, SOURCE } from './executable.js';
 
 /** The program's file, and each word that may name a file: an argument, or a word of a shell line. */
 export function filesNamedBy(command: string[]): string[] {
-  const words = command.flatMap((word) => [word, ...word.split(/[\s;&|]+/)]);
+  const words = command.flatMap((word) => [word, ...word.split(/[\s;&|()'"]+/)]);
   return [...new Set([findProgram(command[0]) ?? command[0], ...words])];
+}
+
+/** Whether the file is code that another program runs or builds. */
+function isCode(name: string): boolean {
+  return SOURCE.test(name) || name.endsWith('.jar');
+}
+
+/** The programs and the code among `filesNamedBy`. A shell line may write its other files itself. */
+export function programsNamedBy(command: string[]): string[] {
+  return filesNamedBy(command).flatMap((word) => (isCode(word) ? word : (findProgram(word) ?? [])));
 }
 
 /** Undefined for what is no file. */
@@ -28,8 +38,7 @@ export class ProgramFiles {
   private readonly versions: [path: string, version: string | undefined][];
 
   constructor([name, ...args]: string[]) {
-    const code = args.filter((word) => SOURCE.test(word) || word.endsWith('.jar'));
-    const paths = [findProgram(name) ?? [], code].flat();
+    const paths = [findProgram(name) ?? [], args.filter(isCode)].flat();
     this.versions = paths.map((path) => [path, versionOf(path)]);
   }
 

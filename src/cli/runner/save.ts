@@ -10,12 +10,13 @@ import { STANDARD_INPUT } from '../io/read.js';
 import { isSameFile } from '../io/same-file.js';
 import { printToStderr } from '../io/stderr.js';
 import type { UserInput } from './from-option.js';
+import { programsNamedBy } from './program-files.js';
 import { type Invocation, stressLine } from './start-advice.js';
 
 /** Throws if the file cannot be written, or if the run needs what is in it. */
 export function checkSave(save: string, command: string[], userInputs: UserInput[]): void {
   if (save === STANDARD_OUTPUT) return;
-  if (command.some((word) => isSameFile(save, word))) {
+  if ([...command, ...programsNamedBy(command)].some((file) => isSameFile(save, file))) {
     throw new Failure(`--save would overwrite ${save}, which the command uses`);
   }
   const read = userInputs.flatMap(({ file, answerFiles }) => [

@@ -63,7 +63,10 @@ function refusal(call: Invocation, reason: string, remedy: Remedy | null, otherw
   return new Failure(message, EXIT.error, moreLines);
 }
 
-/** How to compile and run a Java source. Null where javac would want the file renamed, or the class with `main` is not plain to see. */
+/**
+ * How to compile and run a Java source. Null where javac would want the file renamed, or the class with
+ * `main` is not plain to see.
+ */
 function remedyForJava(file: string, code: string): Remedy | null {
   const classes = [...code.matchAll(/^(public +)?(?:final +)?class +(\w+)/gm)];
   const main = classes.findLast(({ index }) => index < code.search(/void\s+main\b/));

@@ -14,7 +14,10 @@ const SMALL_DRAWS = 220;
 const RISING_DRAWS = 325;
 export const DEFAULT_DRAWS = SMALL_DRAWS + RISING_DRAWS;
 const FEW = 22;
-/** Each gets an input whose count of ways it divides. The suite has such inputs too, but with ten times the cats, which shrinking cannot take away. */
+/**
+ * Each of these moduli gets an input whose count of ways it divides. The suite has such inputs too, but
+ * with ten times the cats, which shrinking cannot take away.
+ */
 const COMMON_MODULI = [2n ** 32n, 2n ** 64n, 1_000_000_007n, 1_000_000_009n, 998_244_353n];
 /**
  * Full-size cases that go straight after the small ones, so that a slow program learns it early. They

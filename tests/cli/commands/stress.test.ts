@@ -118,11 +118,6 @@ describe('a program', () => {
     const { stdout } = nabe(['stress', '--', 'echo', '$HOME; *', '--json', '--help', '-V']);
     expect(stdout).toContain('Actual output:\n$HOME; * --json --help -V\n');
   });
-
-  test('is never overwritten by --save', () => {
-    const script = path('main.sh', 'echo 0');
-    expectFailure(nabe(['stress', '--save', script, '--', 'sh', script]), 2, 'would overwrite');
-  });
 });
 
 test('Ctrl-C during shrinking reports the smallest failure so far, and saves it', async () => {

@@ -65,7 +65,10 @@ export class SumSet {
     if (this.isBits && mayFuse) this.turnToRunsIfFew();
   }
 
-  /** Turns to bits if those suit `remaining` more weights like this one. A set of more than one run needs this before `add`. */
+  /**
+   * Turns to bits if those suit `remaining` more weights like this one. A set of more than one run needs
+   * this before `add`.
+   */
   protected chooseForm(weight: i32, remaining: i32): void {
     if (!this.isBits && areBitsCheaper(this.runs, weight, remaining, this.top)) this.turnToBits();
   }

@@ -1,6 +1,9 @@
 export type Listener = (value: number) => void;
 
-/** A report is due each time that 1 / PARTS more of the job is done. None passes 1 - 1 / PARTS: the caller reports the end. */
+/**
+ * A report is due each time that 1 / PARTS more of the job is done. None passes 1 - 1 / PARTS: the caller
+ * reports the end.
+ */
 const PARTS: number = 128;
 
 /**
