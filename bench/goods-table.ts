@@ -1,7 +1,7 @@
 import type * as Library from '../src/index.js';
 import { LIMITS } from '../src/limits.js';
 import { goods, pallets } from './goods.js';
-import { median } from './measure.js';
+import { median, medianMs } from './measure.js';
 import { printTable } from './table.js';
 
 const SEEDS = 129;
@@ -14,12 +14,10 @@ export function printGoodsTable(library: typeof Library): void {
     'maxGap: 0': (problem) => library.minUncute(problem, { maxGap: 0 }),
     frontier: (problem) => library.frontier(problem),
   };
-  const secondsOfEachCall = (problem: Library.Problem): number[] =>
-    Object.values(calls).map((call) => {
-      const start = performance.now();
-      call(problem);
-      return (performance.now() - start) / 1000;
-    });
+  const secondsOfEachCall = (problem: Library.Problem): number[] => {
+    const tasks = Object.values(calls).map((call) => () => call(problem));
+    return medianMs(tasks, 1).map((ms) => ms / 1000);
+  };
   const bySeed = Array.from({ length: SEEDS }, (_, i) => secondsOfEachCall(goods(i + 1, CATS)));
   const onPallets = secondsOfEachCall(pallets(CATS));
   const names = Object.keys(calls);

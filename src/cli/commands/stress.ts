@@ -15,7 +15,7 @@ import { printToStderr } from '../io/stderr.js';
 import { notesOn, readUserInputs } from '../runner/from-option.js';
 import { grade } from '../runner/grade.js';
 import { hint } from '../runner/hint.js';
-import { inOrder, parallelNotes } from '../runner/parallel-notes.js';
+import { firstWrongRun, parallelNotes } from '../runner/parallel-notes.js';
 import { mebibytesOf } from '../runner/process-tree.js';
 import { Program } from '../runner/program.js';
 import { ProgramChanged } from '../runner/program-files.js';
@@ -107,11 +107,11 @@ function showFailures(test: Test, outcome: Outcome, hasPassed: boolean): void {
     test.save(found.problem);
     return;
   }
-  const wrongRuns = inOrder(parallelFailures).filter(isWrongRun);
   // What has ended the search has also kept parallel runs from starting, and is told once.
-  const shown = error === undefined ? parallelFailures : wrongRuns;
+  const shown = error === undefined ? parallelFailures : parallelFailures.filter(isWrongRun);
   printToStderr(parallelNotes(shown, { ...flags, hasPassed }));
-  if (wrongRuns.length > 0) test.save(wrongRuns[0].input.problem);
+  const saved = firstWrongRun(shown);
+  if (saved) test.save(saved.input.problem);
 }
 
 async function findFailure(test: Test): Promise<void> {

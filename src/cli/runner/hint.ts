@@ -46,9 +46,9 @@ function javaStackHint({ errors, end }: Run): string {
 
 /** A program that has lost a sum prints too large a number, or a sign of its own for none. */
 function mayHaveLostSum({ verdict, run, problem }: Counterexample): boolean {
+  if (verdict !== 'Wrong answer' || run.stopped || run.hasReadInput === false) return false;
   const printed = /^\s*(\d+)\s*$/.exec(run.output.toString())?.[1] ?? Infinity;
-  const isTooLarge = Number(printed) > (minUncute(problem) as number);
-  return verdict === 'Wrong answer' && !run.stopped && run.hasReadInput !== false && isTooLarge;
+  return Number(printed) > (minUncute(problem) as number);
 }
 
 function whyNotStarted(found: Counterexample, command: string[]): string {

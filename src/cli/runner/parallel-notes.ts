@@ -1,6 +1,10 @@
 // What the user is told of parallel runs that failed, when no run alone has.
 import { printable } from '../../format/quote.js';
-import { isWrongRun, type ParallelFailure } from '../../kit/stress/parallel-runner.js';
+import {
+  isWrongRun,
+  type ParallelFailure,
+  type WrongParallelRun,
+} from '../../kit/stress/parallel-runner.js';
 import type { RunLimits } from '../../kit/stress/program-under-test.js';
 import { cause, cutInput, outputSections } from './report.js';
 
@@ -40,14 +44,20 @@ function noteOn(failure: ParallelFailure, context: NoteContext, isSaved: boolean
 }
 
 /** By their inputs' numbers, and not by when they ended. */
-export function inOrder(failures: ParallelFailure[]): ParallelFailure[] {
+function inOrder(failures: ParallelFailure[]): ParallelFailure[] {
   return failures.toSorted((x, y) => x.input.number - y.input.number);
 }
 
-/** A note on the first failure of each cause, in whole lines. --save has the input of the first wrong run. */
+/** The run whose input --save writes. */
+export function firstWrongRun(failures: ParallelFailure[]): WrongParallelRun | undefined {
+  return inOrder(failures).find(isWrongRun);
+}
+
+/** A note on the first failure of each cause, in whole lines. */
 export function parallelNotes(failures: ParallelFailure[], context: NoteContext): string {
+  const saved = firstWrongRun(failures);
   return inOrder(failures)
     .filter((failure, i, all) => all.findIndex((each) => each.cause === failure.cause) === i)
-    .map((failure, _, all) => noteOn(failure, context, failure === all.find(isWrongRun)))
+    .map((failure) => noteOn(failure, context, failure === saved))
     .join('');
 }

@@ -26,7 +26,7 @@ export class Program implements ProgramUnderTest {
     process.once('SIGTSTP', this.onSuspend).once('exit', this.close);
   }
 
-  async run(text: string, limits: RunLimits, waited = (): number => 0): Promise<Run> {
+  async run(text: string, limits: RunLimits, waited?: () => number): Promise<Run> {
     this.files.checkUnchanged();
     const slot = this.freeSlots.pop() ?? (await this.newSlot());
     try {

@@ -62,7 +62,7 @@ export class RunSlot {
     return true;
   }
 
-  async run(text: string, limits: RunLimits, waited: () => number): Promise<Run> {
+  async run(text: string, limits: RunLimits, waited?: () => number): Promise<Run> {
     const { command } = this.invocation;
     const input = inTemporaryFolder(() => new StdinFile(join(this.folder, 'input'), text));
     let run: Run;
