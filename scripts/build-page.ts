@@ -1,5 +1,6 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
+import { licencesOf } from './licences.js';
 
 async function bundle(
   file: string,
@@ -18,29 +19,14 @@ async function bundle(
   return { code: outputFiles[0].text, inputs };
 }
 
-/** The page carries copies of its libraries, so it carries their licences too. */
-function licences(inputs: string[]): string {
-  const folders = new Set(
-    inputs.flatMap((path) => /^.*node_modules\/(@.+?\/)?.+?\//.exec(path)?.[0] ?? []),
-  );
-  const texts = [...folders].flatMap((folder) =>
-    readdirSync(folder)
-      .filter((name) => /^licen[cs]e/i.test(name))
-      .map(
-        (name) =>
-          `${folder.replace(/^.*node_modules\//, '')}${name}\n\n${readFileSync(folder + name, 'utf8')}`,
-      ),
-  );
-  return `<!--\n${texts.join('\n').replaceAll('--', '- ')}-->`;
-}
-
 /** Writes the page with all but its data inlined. */
 export async function buildPage(): Promise<void> {
   const worker = await bundle('worker.ts');
   const style = await bundle('style.css');
   const main = await bundle('main.ts', { define: { WORKER_SOURCE: JSON.stringify(worker.code) } });
+  const licences = licencesOf([...main.inputs, ...worker.inputs]).replaceAll('--', '- ');
   const page = readFileSync('src/page/index.html', 'utf8')
     .replace('<!-- style -->', () => `<style>${style.code}</style>`)
-    .replace('<!-- script -->', () => `<script>${main.code}</script>\n${licences(main.inputs)}`);
+    .replace('<!-- script -->', () => `<script>${main.code}</script>\n<!--\n${licences}-->`);
   writeFileSync('dist/page.html', page);
 }

@@ -4,6 +4,10 @@ import { cp, rm } from 'node:fs/promises';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { compileCore } from './build-core.js';
 import { buildPage } from './build-page.js';
+import { licencesOf } from './licences.js';
+
+const DECODER = '@exodus/bytes/encoding-lite.js';
+const DECODER_LICENCE = { js: `/*\n${licencesOf([`node_modules/${DECODER}`])}*/` };
 
 const COMMON: BuildOptions = { bundle: true, target: 'node20', logLevel: 'warning' };
 /** CommonJS, because Node starts it sooner than an ES module. */
@@ -22,6 +26,18 @@ const commandsOnDemand: Plugin = {
   name: 'commands-on-demand',
   setup: ({ onResolve }) =>
     onResolve({ filter: /\/commands\.js$/ }, () => ({ path: './commands.cjs', external: true })),
+};
+
+/** Plain input is never decoded, so the commands load the decoder when they first call it. */
+const decoderOnDemand: Plugin = {
+  name: 'decoder-on-demand',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^@exodus\// }, ({ path }) => ({ path, namespace: 'on-demand' }));
+    onResolve({ filter: /\/decoder\.cjs$/ }, ({ path }) => ({ path, external: true }));
+    onLoad({ filter: /./, namespace: 'on-demand' }, () => ({
+      contents: `export const legacyHookDecode = (bytes) => require('./decoder.cjs').legacyHookDecode(bytes);`,
+    }));
+  },
 };
 
 const withoutWasm: Plugin = {
@@ -43,14 +59,33 @@ for (const name of ['index.d.ts', 'problem.d.ts'])
   await cp(`.cache/types/${name}`, `dist/types/${name}`);
 await Promise.all([
   buildPage(),
-  build({ ...COMMON, entryPoints: ['src/index.ts'], format: 'esm', outfile: 'dist/index.js' }),
-  build({ ...COMMAND, entryPoints: ['src/cli/commands.ts'], outfile: 'dist/commands.cjs' }),
+  build({
+    ...COMMON,
+    entryPoints: ['src/index.ts'],
+    format: 'esm',
+    outfile: 'dist/index.js',
+    footer: DECODER_LICENCE,
+  }),
+  build({
+    ...COMMON,
+    stdin: { contents: `export { legacyHookDecode } from '${DECODER}';`, resolveDir: '.' },
+    format: 'cjs',
+    outfile: 'dist/decoder.cjs',
+    minify: true,
+    footer: DECODER_LICENCE,
+  }),
+  build({
+    ...COMMAND,
+    entryPoints: ['src/cli/commands.ts'],
+    outfile: 'dist/commands.cjs',
+    plugins: [decoderOnDemand],
+  }),
   build({
     ...COMMAND,
     entryPoints: ['src/cli/main.ts'],
     outfile: 'dist/nabe.cjs',
     minify: true,
-    plugins: [commandsOnDemand],
+    plugins: [commandsOnDemand, decoderOnDemand],
   }),
 ]);
 await build({

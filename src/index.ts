@@ -8,10 +8,10 @@ export type { Cat, FrontierPoint, Options, Plan, Pot, Problem } from './problem.
 export { InputError } from './problem.js';
 
 /**
- * Reads `NA NB W` and then a `weight cute` pair for each male and each female, in any layout and
- * any usual encoding, with comments, title lines or spreadsheet cells.
+ * Reads `NA NB W` and then a `weight cute` pair for each male and each female, in any layout, with
+ * comments, title lines, a label or spreadsheet cells. Bytes are UTF-8, or UTF-16 with its byte order mark.
  *
- * Takes up to 64 MiB, in linear time.
+ * Takes up to 64 MiB, or a string of as many characters, in linear time.
  *
  * @throws InputError if the input is malformed or past a limit. A fault in the text has a line and a column.
  */

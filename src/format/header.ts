@@ -1,6 +1,10 @@
-import { LIMITS } from '../limits.js';
-import { toAscii } from './integer.js';
-import { isLabel, isNumbered, type Reading, startOfNumbers } from './label.js';
+// What may stand before the header: comments, title lines, and a label, which ends in a colon.
+
+import { InputError } from '../problem.js';
+import { isLineBreak, placeOf } from './decode.js';
+import { exactInteger, toAscii } from './integer.js';
+import { UnfinishedInput } from './miscounted.js';
+import { quote } from './quote.js';
 import type { Scanner } from './scanner.js';
 
 /** What each number of the header is called in a message. */
@@ -10,99 +14,93 @@ export const HEADER = ['the number of male cats', 'the number of female cats', '
 const PEEKED_LENGTH = 256;
 /** Text that has no header by now is no input, and need not be read to its end. */
 const MOST_TITLES = 10_000;
-/** More numbers than any input that the solver takes. */
-const MOST_COUNTED = 4 * LIMITS.solver.cats;
 const NUMBER_START = /^"?[+-]?\.?\d/;
-const NUMBER = /^"?[+-]?[\d.]+"?$/;
+/** The colon of a time, such as 12:30, ends no label. */
+const LABEL_END = /(?<!\d):|:(?!\d\d\b)/g;
+const DIGIT = /[\d０-９]/;
+const TWO_NUMBERS = /[\d０-９][^\d０-９]+[\d０-９]/;
 
-interface Line {
-  offset: number;
-  text: string;
-  fields: string[];
+/** The line from an offset on, without its comment. */
+function lineAt(text: string, offset: number): string {
+  return text.slice(offset, offset + PEEKED_LENGTH).split(/[#\n\r\u2028\u2029]/, 1)[0];
 }
 
-function lineAt(text: string, offset: number): Line {
-  const [line] = text.slice(offset, offset + PEEKED_LENGTH).split(/[#\n\r\u2028\u2029]/, 1);
-  return { offset, text: line, fields: toAscii(line).match(/[^\s,;]+/g) ?? [] };
+function wordsOf(line: string): string[] {
+  return line.match(/[^\s,;]+/g) ?? [];
 }
 
-function countOf(pattern: RegExp, { fields }: Line): number {
-  return fields.filter((field) => pattern.test(field)).length;
+/** Whether the line starts with a digit, and most of its words are numbers: "4 3 x", but not "8 sec". */
+function holdsNumbers(line: string, isNumber: (word: string) => boolean): boolean {
+  const words = wordsOf(line);
+  return NUMBER_START.test(words[0] ?? '') && 2 * words.filter(isNumber).length > words.length;
 }
 
-/** "Sample Input 1", "入力例 1" and "2010 Summer Camp" are titles; "12abc 3 12" and "4 3 x" are not. */
-function isTitle(line: Line): boolean {
-  if (!NUMBER_START.test(line.fields[0])) return true;
-  return 2 * countOf(NUMBER_START, line) < line.fields.length;
+/** Where the numbers start in a line, or -1 for a title. */
+function startOfNumbers(line: string): number {
+  // A mistyped number, such as 12abc, deserves its own error. After a colon it may be a date.
+  if (holdsNumbers(line, (word) => NUMBER_START.test(word))) return 0;
+  const isInteger = (word: string): boolean =>
+    !Number.isNaN(exactInteger(word.replaceAll('"', '')));
+  const ends = [...line.matchAll(LABEL_END)].map(({ index }) => index + 1);
+  return ends.find((end) => holdsNumbers(line.slice(end), isInteger)) ?? -1;
 }
 
-/** A line such as "x 3 12" with a cat below it is a mistyped header, and deserves that error. */
-function isMistypedHeader(line: Line, below: Line): boolean {
-  return line.fields.length === 3 && countOf(NUMBER, line) === 2 && below.fields.length === 2;
+/** Leaves the scanner before the word at `offset`, with a separator if that line is a spreadsheet row. */
+function startAt(scanner: Scanner, offset: number): void {
+  const line = lineAt(scanner.text, offset);
+  scanner.rewind(offset);
+  // In "1 1 10,000" the comma belongs to a number: no cell of a spreadsheet holds two words.
+  const separator = /[,;]/.exec(line)?.[0];
+  const isRow = separator && line.split(separator).every((cell) => !/\S\s+\S/.test(cell));
+  scanner.separator = isRow ? separator.charCodeAt(0) : -1;
 }
 
-/**
- * Skips the title lines and a label, leaves the scanner before the header, and sets its separator if the
- * header is a spreadsheet row. Returns null, or the last title if no header follows.
- */
-export function seekHeader(scanner: Scanner): Line | null {
-  const { titles, header } = openingLines(scanner);
-  const title = titles.at(-1) ?? null;
-  const start =
-    headerAfterLabel(scanner, titles, header) ??
-    (title && header && isMistypedHeader(title, header) ? title : header);
-  if (start === null) return title;
-  startAt(scanner, start);
-  return null;
+/** A line that starts with the header, and ends with it or with a cat, has an odd count of three or more. */
+function opensWithHeader(scanner: Scanner): boolean {
+  let words = 0;
+  while (scanner.next() && (words === 0 || !scanner.opensLine)) words++;
+  return words >= HEADER.length && words % 2 === 1;
 }
 
-/** The lines of text at the start, and the first line of numbers. */
-function openingLines(scanner: Scanner): { titles: Line[]; header: Line | null } {
-  const titles: Line[] = [];
+/** The message and the place of an error on the last line of `skipped` that holds a digit. */
+function lostHeader(skipped: string): ConstructorParameters<typeof InputError> {
+  let start = skipped.length;
+  while (!DIGIT.test(skipped[start - 1])) start--;
+  while (start > 0 && !isLineBreak(skipped.charCodeAt(start - 1))) start--;
+  const [line] = skipped.slice(start).split(/[\n\r\u2028\u2029]/, 1);
+  const message =
+    `expected ${HEADER[0]}, found ${quote(line.trim())}, which may hold the header or a part of it: ` +
+    'put a colon after a label, and no # in it, or below a title put the whole header on one line';
+  return [message, placeOf(skipped, start)];
+}
+
+/** Leaves the scanner before the header. Throws if there is only text, or if that may hold the header. */
+export function seekHeader(scanner: Scanner): void {
+  const { text } = scanner;
+  let title = -1;
   for (let lines = 0; lines < MOST_TITLES && scanner.next(); ) {
     if (!scanner.opensLine) continue;
     lines++;
-    const line = lineAt(scanner.text, scanner.start);
-    if (line.fields.length === 0) continue;
-    if (!isTitle(line)) return { titles, header: line };
-    titles.push(line);
-  }
-  return { titles, header: null };
-}
-
-/** The rest of the first of these lines that is a label and the header, if any is. */
-function headerAfterLabel(scanner: Scanner, titles: Line[], below: Line | null): Line | null {
-  let readingBelow: Reading | null | undefined;
-  for (const { text, offset } of titles) {
-    const start = startOfNumbers(text);
-    if (start < 0) continue;
-    const label = text.slice(0, start);
-    const rests = [start, start + text.slice(start).search(/(?<=\s)\S|$/)].map((at) =>
-      lineAt(scanner.text, offset + at),
-    );
-    const [withFirst, withoutFirst] = rests.map((rest) => readingFrom(scanner, rest));
-    const hasNumber = isNumbered(label, withFirst, withoutFirst);
-    readingBelow ??= below && readingFrom(scanner, below);
-    if (isLabel(label, hasNumber ? withoutFirst : withFirst, readingBelow)) {
-      return rests[hasNumber ? 1 : 0];
+    const line = toAscii(lineAt(text, scanner.start));
+    const column = startOfNumbers(line);
+    if (column >= 0) {
+      startAfter(scanner, text.slice(0, scanner.start + column));
+      return;
     }
+    if (wordsOf(line).length > 0) title = scanner.start;
   }
-  return null;
+  if (title < 0) return;
+  const skipped = text.slice(0, scanner.end);
+  if (TWO_NUMBERS.test(skipped)) throw new UnfinishedInput(...lostHeader(skipped));
+  const message = `expected ${HEADER[0]}, found only text, such as ${quote(lineAt(text, title))}`;
+  throw new UnfinishedInput(message, placeOf(text, title));
 }
 
-function readingFrom(scanner: Scanner, header: Line): Reading {
-  startAt(scanner, header);
-  const [males, females] = HEADER.map(() => (scanner.next() ? scanner.value : NaN));
-  startAt(scanner, header);
-  const counts = scanner.countsByLine(MOST_COUNTED);
-  const total = counts.reduce((sum, count) => sum + count, 0);
-  return { counts, surplus: total - HEADER.length - 2 * (males + females) };
-}
-
-function startAt(scanner: Scanner, header: Line): void {
-  scanner.rewind(header.offset);
-  // In "1 1 10,000" the comma belongs to a number: no cell of a spreadsheet holds two words.
-  const separator = /[,;]/.exec(header.text)?.[0];
-  const isRow = separator && header.text.split(separator).every((cell) => !/\S\s+\S/.test(cell));
-  scanner.separator = isRow ? separator.charCodeAt(0) : -1;
+/** Skips this start of the text, unless it may hold the header. */
+function startAfter(scanner: Scanner, skipped: string): void {
+  startAt(scanner, skipped.length);
+  if (TWO_NUMBERS.test(skipped) && !opensWithHeader(scanner)) {
+    throw new InputError(...lostHeader(skipped));
+  }
+  scanner.rewind(skipped.length);
 }

@@ -4,18 +4,15 @@ import { withCommas } from '../number-text.js';
 import { InputError } from '../problem.js';
 import { decode, placeOf } from './decode.js';
 import { HEADER, seekHeader } from './header.js';
+import { whyAmbiguous } from './integer.js';
+import { MiscountedInput, UnfinishedInput } from './miscounted.js';
 import { firstOddLine } from './odd-line.js';
 import { sourceOf, withPlainProblem } from './plain.js';
 import { quote } from './quote.js';
 import { Scanner } from './scanner.js';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
-const SEMICOLON = 0x3b;
 const CLOSING_FENCE = /^(`{3,}|~{3,})$/;
-
-class MiscountedInput extends InputError {}
-/** The text is sound so far, but more must follow. */
-export class UnfinishedInput extends MiscountedInput {}
 
 /** Reads the numbers of an input in order, and knows what each one means. */
 class Reader {
@@ -31,7 +28,7 @@ class Reader {
     if (!scanner.next()) throw this.unfinished(lastEnd);
     if (scanner.separator >= 0) this.checkCell();
     const { value } = scanner;
-    if (!(value >= least && value <= most)) throw this.unexpected(whyNot(value, least, most));
+    if (!(value >= least && value <= most)) throw this.unexpected(whyNot(scanner, least, most));
     this.index++;
     return value;
   }
@@ -93,16 +90,13 @@ class Reader {
 
   /** One row for the header and one for each cat: only so can "10,000" never pass for two cells. */
   private checkCell(): void {
-    const { opensLine, separators, separator, word } = this.scanner;
+    const { opensLine, separators } = this.scanner;
     const opensRow = this.index === 0 || (this.index > 2 && this.index % 2 === 1);
     if (opensLine !== opensRow || (!opensRow && separators !== 1)) {
       const where = opensRow ? 'at the start of a row' : 'in the next cell';
       throw this.unexpected(
         `it must be ${where}, as each row of a spreadsheet holds just the header or just one cat`,
       );
-    }
-    if (separator === SEMICOLON && /^"?[+-]?[1-9]\d{0,2}\.000"?$/.test(word)) {
-      throw this.unexpected('between semicolons, the point may mark thousands; write digits only');
     }
   }
 
@@ -126,8 +120,10 @@ class Reader {
   }
 }
 
-function whyNot(value: number, least: number, most: number): string {
-  if (Number.isNaN(value)) return 'that is not an integer';
+function whyNot({ value, word }: Scanner, least: number, most: number): string {
+  if (word.includes('\ufffd')) return 'that is not UTF-8; save the file as UTF-8';
+  if (Number.isNaN(value))
+    return whyAmbiguous(word.replaceAll('"', '')) ?? 'that is not an integer';
   if (value < least && least >= 0) return `it must be at least ${least}`;
   if (most === SAFE) return `that is too large to hold exactly (the limit is ${withCommas(SAFE)})`;
   return `that is past the limit of ±${withCommas(most)}`;
@@ -149,11 +145,7 @@ export function withParsed<T extends object | string>(
 /** The general path. Its problem may be kept. */
 export function parseFlat(input: string | Uint8Array): FlatProblem {
   const scanner = new Scanner(decode(input));
-  const title = seekHeader(scanner);
-  if (title !== null) {
-    const message = `expected ${HEADER[0]}, found only text, such as ${quote(title.text)}`;
-    throw new UnfinishedInput(message, placeOf(scanner.text, title.offset));
-  }
+  seekHeader(scanner);
   const reader = new Reader(scanner);
   reader.males = reader.integer(0, SAFE);
   const headerStart = scanner.start;

@@ -4,8 +4,7 @@ import { exactInteger } from './integer.js';
 
 const HASH = 0x23;
 const EMPTY_CELL = '""';
-/** Ctrl-Z, and what Node's Shift_JIS decoder makes of it. */
-const END_MARKS = ['\x1a', '\x1c'];
+const CTRL_Z = '\x1a';
 
 function isSpace(code: number): boolean {
   if (code < 0x80) return isBlank(code);
@@ -29,7 +28,7 @@ export class Scanner {
 
   constructor(text: string) {
     const trimmed = text.trimEnd();
-    this.text = END_MARKS.includes(trimmed.slice(-1)) ? trimmed.slice(0, -1) : trimmed;
+    this.text = trimmed.endsWith(CTRL_Z) ? trimmed.slice(0, -1) : trimmed;
   }
 
   get word(): string {

@@ -3,6 +3,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { problemText } from '../../src/format/print.js';
 import { InputError, minUncute, parse } from '../../src/index.js';
 import { problemOf, SAMPLES, smallProblems } from '../support/problems.js';
+import { forSeeds, timesAsMany } from '../support/seeds.js';
 
 const CLEAN = '2 1 12\n3 6\n5 1000000000\n7 9\n';
 const PROBLEM = {
@@ -45,20 +46,18 @@ test.each(
     CR: CLEAN.replaceAll('\n', '\r'),
     'no final newline': CLEAN.trim(),
     'no-break spaces': CLEAN.replaceAll(' ', '\u00a0'),
-    'no-break spaces in Windows-1252': latin1(CLEAN.replaceAll(' ', '\u00a0')),
     'ideographic spaces and full-width digits': fullWidth(CLEAN).replaceAll(' ', '\u3000'),
     'Ctrl-Z on its own line': `${CLEAN}\x1a`,
     'Ctrl-Z after the last digit': Buffer.from(`${CLEAN.trim()}\x1a`),
     'Ctrl-Z in Shift_JIS': latin1(`\x93\xfc\x97\xcd\x97\xe1 1\n${CLEAN}\x1a`),
     'a UTF-8 mark': Buffer.from(`\ufeff${CLEAN}`),
     'a mark in a string': `\ufeff${CLEAN}`,
-    'UTF-16 LE': little(CLEAN),
-    'UTF-16 BE': big(CLEAN),
     'UTF-16 LE with a mark': little(`\ufeff${CLEAN}`),
     'UTF-16 BE with a mark': big(`\ufeff${CLEAN}`),
-    'UTF-16 with a Japanese title': little(`入力例 1\n${CLEAN}`),
-    'UTF-16 in full width': big(fullWidth(CLEAN).replaceAll(' ', '\u3000')),
-    'UTF-16 in full width, on one line': little(fullWidth(CLEAN).replace(/\s/g, '\u3000')),
+    'UTF-16 with a Japanese title': little(`\ufeff入力例 1\n${CLEAN}`),
+    'UTF-16 in full width': big(`\ufeff${fullWidth(CLEAN).replaceAll(' ', '\u3000')}`),
+    NumPy: CLEAN.replace(/\d+/g, (word) => Number(word).toExponential(18).replace('+', '+0')),
+    'titles with colons': `Time limit: 8 sec\nDate: 2010-09-19\nSaved at 12:30:45\n${CLEAN}`,
     'other spellings': '+2 001 12.0\n3. 60e-1\n.5E1 1e9\n7 ＋９\n',
     comments: `# 1 1 1\n${CLEAN.replaceAll('\n', '# 4, 4\n')}# end`,
     titles: `Problem H: Neko-Nabe\nSample Input 1\n\n${CLEAN}`,
@@ -79,53 +78,30 @@ test.each(
   expect(parse(input)).toEqual(PROBLEM);
 });
 
-describe.each([
-  'Input: ',
-  'Input ',
-  'Input:',
-  'Sample Input 7: ',
-  '入力： ',
-  'Camp 2010 9 19\nCase ',
-])('after the label %j,', (label) => {
-  const withoutPlace = (outcome) => outcome.message ?? outcome;
+describe.each(['Input: ', 'Input:', 'Sample Input 7: ', '入力： ', 'Problem H: Neko-Nabe\nCase: '])(
+  'after the label %j,',
+  (label) => {
+    const withoutPlace = (outcome) => outcome.message ?? outcome;
 
-  test.each([
-    CLEAN,
-    CSV,
-    '1 1 10\n1 1\n9 3\n',
-    '1 2 10\n1 1\n9 3\n4 5\n4\n',
-    '1 2 10\n1 1\n9 3\n4 5\nOutput: 4\n',
-    '1 2 10\n1 1\n9 3\n',
-    '1 2 10\n1 1\n9 x\n4 5\n',
-  ])('%j gives what it does alone, also on one line', (text) => {
-    for (const each of text === CSV ? [text] : [text, text.replaceAll('\n', ' ')]) {
-      expect(withoutPlace(outcomeOf(label + each))).toEqual(withoutPlace(outcomeOf(each)));
-    }
-  });
-});
+    test.each([
+      CLEAN,
+      CSV,
+      '1 1 10\n1 1\n9 3\n',
+      '1 2 10\n1 1\n9 3\n4 5\n4\n',
+      '1 2 10\n1 1\n9 3\n4 5\nOutput: 4\n',
+      '1 2 10\n1 1\n9 3\n',
+      '1 2 10\n1 1\n9 x\n4 5\n',
+    ])('%j gives what it does alone, also on one line', (text) => {
+      for (const each of text === CSV ? [text] : [text, text.replaceAll('\n', ' ')]) {
+        expect(withoutPlace(outcomeOf(label + each))).toEqual(withoutPlace(outcomeOf(each)));
+      }
+    });
+  },
+);
 
 test('a label is no title where the cats below it would pass for an input', () => {
   expect(errorOf('Input: 5 5 10\n1 1\n9 3\n4 5\n4').message).toContain('male cat 4');
 });
-
-test('a count that is wrong is not made right by taking a number for a part of the label', () => {
-  for (const text of [
-    'Case 2 2 7\n1 1\n3 4\n4 2\n3',
-    'Input 2 2 1\n1 1\n4 3\n2 1\n3',
-    'Case 2 2 1 1 2 1 3 3 4 3',
-  ]) {
-    expect(errorOf(text).message).toContain('the Cute value of female cat 2');
-  }
-});
-
-test.each(['1 1 6 2 4 1 2', '1 3 2 2 4 1 3 2 1 1 1'])(
-  'a title of small numbers stays one above %s, at one number a line',
-  (line) => {
-    for (const title of ['Day 2 1 1', 'Round 1 2 3']) {
-      expect(parse(`${title}\n${line.replaceAll(' ', '\n')}`)).toEqual(parse(line));
-    }
-  },
-);
 
 test.each(['1 1 10', '1 1 10\nx 1\n9 3', '1 1 10,000\n1 1\n9 3'])(
   'a label keeps the error of %j, where no cat can be read after the header',
@@ -134,26 +110,56 @@ test.each(['1 1 10', '1 1 10\nx 1\n9 3', '1 1 10,000\n1 1\n9 3'])(
   },
 );
 
-test('a label may end in a number of its own', () => {
-  expect(parse(`Sample Input 1 ${CLEAN}`)).toEqual(PROBLEM);
-  expect(parse(`Sample Input 3 ${CLEAN.replaceAll('\n', ' ')}`)).toEqual(PROBLEM);
+test('a label keeps a header that is wrapped', () => {
+  expect(minUncute(parse('Input: 3 1\n2\n1 9\n2 1\n2 5\n1 9\n'))).toBe(0);
 });
 
-test.each(['Camp 2010 9 19', 'Date: 2010 9 19', 'Round 1 2 3 4'])(
-  '%j stays a title, in any layout of the input',
-  (title) => {
-    fc.assert(
-      fc.property(smallProblems, fc.integer({ min: 1, max: 9 }), (problem, wordsALine) => {
-        const text = problemText(problem);
-        const words = text.trim().split(/\s/);
-        const wrapped = words.map((word, i) => word + ((i + 1) % wordsALine ? ' ' : '\n'));
-        expect(parse(`${title}\n${text}`)).toEqual(problem);
-        expect(parse(`${title}\nSample 1\n${wrapped.join('')}`)).toEqual(problem);
-        if (/2010/.test(title)) expect(parse(`${title}\n${wrapped.join('')}`)).toEqual(problem);
-      }),
-    );
-  },
-);
+test.each([
+  ['5.0', 5],
+  ['2.5e3', 2500],
+  ['1e+09', 1e9],
+  ['1E9', 1e9],
+  ['1.234E+03', 1234],
+  ['0.000', 0],
+  ['1000.000', 1000],
+])('%s has one reading', (word, cute) => {
+  expect(parse(`1 1 9 1 1 1 ${word}`).b[0].cute).toBe(cute);
+});
+
+describe('text before a tiny input', () => {
+  const wrapped = (width) => (numbers) =>
+    numbers.map((number, i) => number + ((i + 1) % width ? ' ' : '\n')).join('');
+  const oneCatALine = (numbers) =>
+    `${numbers.slice(0, 3).join(' ')}\n${wrapped(2)(numbers.slice(3))}`;
+  const headerThenRest = (numbers) =>
+    `${numbers.slice(0, 3).join(' ')}\n${numbers.slice(3).join(' ')}`;
+  const USUAL = [oneCatALine, headerThenRest, wrapped(Infinity)];
+  const ANY = [...USUAL, ...[1, 2, 3, 4].map(wrapped)];
+  // The last of each row tells whether the text is always skipped above a sound input.
+  const KINDS = [
+    [['Input: ', 'Input:', 'Sample 2: ', '入力例 1：', 'Sample Input 1\n', '# day 2\n'], ANY, true],
+    [['Camp 2010 9 19\n', 'Round 1 2 3 4\nInput 1: ', '# 1 1 1\n'], USUAL, true],
+    [['Camp 2010 9 19\n', 'Day 2 1 1\n', '# 1 1\n'], ANY, false],
+    [['Input ', 'Sample 2 ', 'Case #1: ', '# ', 'input=', 'Sample Input 1 '], USUAL, false],
+  ];
+
+  test('gives its problem or an error, even with a pasted answer or a cut end', () => {
+    forSeeds(100, (random) => {
+      const [texts, layouts, isSkipped] = random.pick(KINDS);
+      const counts = [random.int(1, 3), random.int(1, 3)];
+      const rest = Array.from({ length: 1 + 2 * (counts[0] + counts[1]) }, () => random.int(1, 4));
+      const numbers = [...counts, ...rest];
+      const damage = random.pick(['none', 'none', 'answer', 'output', 'cut']);
+      const kept = damage === 'cut' ? numbers.slice(0, -random.int(1, 3)) : numbers;
+      const after = { answer: `\n${random.int(0, 3)}\n`, output: '\nOutput: 1\n' }[damage] ?? '';
+      const text = random.pick(texts) + random.pick(layouts)(kept) + after;
+      const outcome = outcomeOf(text);
+      if (!(outcome instanceof InputError) || (isSkipped && damage === 'none')) {
+        expect(outcome, text).toEqual(parse(numbers.join(' ')));
+      }
+    });
+  });
+});
 
 test('reads the ends of the ranges', () => {
   const safe = Number.MAX_SAFE_INTEGER;
@@ -181,7 +187,18 @@ test.each([
   ['1,1,9\n1,,1\n2,2', 2, 'each row of a spreadsheet'],
   ['1;1;10.000\n1;1\n2;2', 1, 'may mark thousands'],
   ['12abc 1 9\n1 1\n1 1', 1, 'the number of male cats, found "12abc"'],
-  ['x 1 9\n1 1\n1 1', 1, 'found "x"'],
+  ['x 1 9\n1 1\n1 1', 1, 'found "x 1 9"'],
+  ['Input 1 1 10 5 3 9 3', 1, 'put a colon after a label'],
+  ['Sample 2 1 1 10 5 1 8 1\n3\n', 1, 'found "Sample 2 1 1 10 5 1 8 1"'],
+  ['Case #1: 1 2 10\n1 1\n7 7\n7 4\n6\n', 1, 'found "Case #1: 1 2 10"'],
+  ['Cats\nNA=2 NB=1 W=10\nlist\n1 1\n5 2\n1 5\n4\n', 2, 'put a colon after a label'],
+  ['Input: 1 1 10 5 3 9 3\nOutput: 4\nInput:\n1 1 10\n5 3\n5 3\n', 2, 'left over'],
+  ['2\t2\t10.000\n500\t1\n9\t1\n500\t1\n2\t1\n', 1, 'may mark thousands'],
+  ['1,1,10\n5,1.23457E+11\n5,1.23457E+11\n', 2, 'may have rounded'],
+  ['1,1,10\n5,"1E+11"\n5,1\n', 2, 'may have rounded'],
+  ['1 1 10\n5 1.000000e+09\n5 1\n', 2, 'may have rounded'],
+  [little(CLEAN), 1, 'save the file as UTF-8'],
+  [latin1(CLEAN.replaceAll(' ', '\u00a0')), 1, 'save the file as UTF-8'],
   ['1 1 9\n1 0x10\n1 1', 2, 'found "0x10"'],
   ['1 1 9\n1 1²\n1 1', 2, 'found "1²"'],
   ['1 1 9\n1 1.0000000000000000001\n1 1', 2, 'not an integer'],
@@ -296,7 +313,7 @@ test('the fast path for plain digits agrees with the general one', () => {
       expect(outcomeOf(text)).toEqual(outcomeOf(general));
       expect(outcomeOf(Buffer.from(text))).toEqual(outcomeOf(general));
     }),
-    { numRuns: 5000 },
+    timesAsMany(15),
   );
 });
 
@@ -318,7 +335,7 @@ test('any input gives a sound problem or an InputError', () => {
         return outcome.line >= 1 && !/\p{Cc}/u.test(outcome.message);
       return minUncute(outcome) !== undefined;
     }),
-    { numRuns: 20_000 },
+    timesAsMany(60),
   );
 });
 
@@ -333,7 +350,7 @@ test('a string is parsed without TextEncoder and TextDecoder, which jsdom lacks'
         b: [{ weight: 4, cute: 5 }],
       });
     }
-    expect(() => parse('猫'.repeat(2 ** 26 / 3 + 1))).toThrow('64 MiB');
+    expect(() => parse('猫'.repeat(2 ** 26 + 1))).toThrow('64 MiB');
   } finally {
     vi.unstubAllGlobals();
   }

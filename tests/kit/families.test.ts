@@ -5,6 +5,7 @@ import { InputError } from '../../src/index.js';
 import { FAMILIES, generate } from '../../src/kit/families.js';
 import { contestFaults } from '../../src/kit/validate.js';
 import { expectFailure, nabe } from '../support/processes.js';
+import { timesAsMany } from '../support/seeds.js';
 
 describe('gen', () => {
   test('prints the same input for the same seed', () => {
@@ -30,7 +31,7 @@ describe('gen', () => {
           return error instanceof InputError && args[2] < 1280;
         }
       }),
-      { numRuns: 2000 },
+      timesAsMany(7),
     );
   });
 

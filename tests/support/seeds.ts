@@ -1,12 +1,16 @@
 import fc from 'fast-check';
 import { Random } from '../../src/kit/random.js';
 
-/** Checks a property on seeded generators: `times` as many as other properties get inputs. */
+/** The options of a property that gets `times` as many inputs as RUNS gives the others. */
+export const timesAsMany = (times) => ({
+  numRuns: Math.ceil(times * fc.readConfigureGlobal().numRuns),
+});
+
+/** Checks a property on seeded generators, `times` as many as RUNS. */
 export function forSeeds(times, check) {
-  const numRuns = Math.ceil(times * fc.readConfigureGlobal().numRuns);
   fc.assert(
     fc.property(fc.noBias(fc.nat()), (seed) => check(new Random(seed))),
-    { numRuns },
+    timesAsMany(times),
   );
 }
 

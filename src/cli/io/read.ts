@@ -1,7 +1,8 @@
 // Reads one input: from a file, a pipe or a terminal.
 import { fstatSync, openSync, readSync, statSync } from 'node:fs';
 import type { FlatProblem } from '../../flat-problem.js';
-import { parseFlat, UnfinishedInput, withParsed } from '../../format/parse.js';
+import { UnfinishedInput } from '../../format/miscounted.js';
+import { parseFlat, withParsed } from '../../format/parse.js';
 import { withPlainProblem } from '../../format/plain.js';
 import { checkByteCount, LIMITS } from '../../limits.js';
 import { readSome, withDescriptor } from './descriptors.js';
