@@ -133,10 +133,7 @@ function addKit(program: Command, args: string[]): void {
   program
     .command('validate')
     .description("check files strictly against the contest's format and ranges")
-    .argument(
-      '[FILE...]',
-      'the inputs; a folder stands for its .in files, or else for its files that have answers',
-    )
+    .argument('[FILE...]', 'the inputs; a folder stands for the tests under it')
     .option('--answers', "also check each input's answer file, such as NAME.out or NAME.ans")
     .action(validateCommand);
   withSeed(program.command('gen'))

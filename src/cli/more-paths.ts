@@ -7,8 +7,6 @@ import { contentOf, headOf } from './io/files.js';
 import { findTests } from './io/test-files.js';
 import { findProgram } from './runner/executable.js';
 
-const IGNORING_FAULTS = { onFault(): void {}, repeatsNamed: false };
-
 function holdsInput(path: string): boolean {
   try {
     parse(Buffer.from(contentOf(path) ?? '', 'latin1'));
@@ -21,7 +19,7 @@ function holdsInput(path: string): boolean {
 
 /** Every file of a disk may be executable, so it is the content that tells a test file from a program. */
 function holdsTests(path: string): boolean {
-  if (statSync(path).isDirectory()) return findTests([path], IGNORING_FAULTS).tests.length > 0;
+  if (statSync(path).isDirectory()) return findTests([path], false, () => {}).tests.length > 0;
   const head = headOf(path);
   return /^\s*(\d|$)/.test(head) || (!head.startsWith('#!') && holdsInput(path));
 }

@@ -133,14 +133,16 @@ describe('text before a tiny input', () => {
     `${numbers.slice(0, 3).join(' ')}\n${wrapped(2)(numbers.slice(3))}`;
   const headerThenRest = (numbers) =>
     `${numbers.slice(0, 3).join(' ')}\n${numbers.slice(3).join(' ')}`;
-  const USUAL = [oneCatALine, headerThenRest, wrapped(Infinity)];
+  // In other layouts, a header after a label with no colon can look just like the end of a title.
+  const PLAIN = [oneCatALine, wrapped(Infinity)];
+  const USUAL = [...PLAIN, headerThenRest];
   const ANY = [...USUAL, ...[1, 2, 3, 4].map(wrapped)];
   // The last of each row tells whether the text is always skipped above a sound input.
   const KINDS = [
     [['Input: ', 'Input:', 'Sample 2: ', '入力例 1：', 'Sample Input 1\n', '# day 2\n'], ANY, true],
     [['Camp 2010 9 19\n', 'Round 1 2 3 4\nInput 1: ', '# 1 1 1\n'], USUAL, true],
     [['Camp 2010 9 19\n', 'Day 2 1 1\n', '# 1 1\n'], ANY, false],
-    [['Input ', 'Sample 2 ', 'Case #1: ', '# ', 'input=', 'Sample Input 1 '], USUAL, false],
+    [['Input ', 'Sample 2 ', 'Case #1: ', '# ', 'input=', 'Sample Input 1 '], PLAIN, false],
   ];
 
   test('gives its problem or an error, even with a pasted answer or a cut end', () => {

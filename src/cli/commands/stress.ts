@@ -12,7 +12,7 @@ import { EXIT, Failure, fail, raiseExitCode } from '../io/failure.js';
 import { print } from '../io/output.js';
 import { inputName } from '../io/read.js';
 import { printToStderr } from '../io/stderr.js';
-import { notesOn, readUserInputs } from '../runner/from-option.js';
+import { bySize, notesOn, readUserInputs } from '../runner/from-option.js';
 import { grade } from '../runner/grade.js';
 import { hint } from '../runner/hint.js';
 import { firstWrongRun, parallelNotes } from '../runner/parallel-notes.js';
@@ -71,7 +71,8 @@ async function prepare(command: string[], flags: StressFlags, stress: Command): 
   }
   const invocation = { options: givenOptions(stress), command };
   checkStartable(invocation);
-  const userInputs = await readUserInputs(from ?? [], command);
+  const userInputs = await readUserInputs(from ?? []);
+  if (!keepGoing) userInputs.sort(bySize);
   if (save !== undefined) checkSave(save, command, userInputs);
   if (memoryLimit !== undefined && mebibytesOf('self') === 0) {
     throw new Failure('--memory-limit needs Linux, with memory sizes in /proc');

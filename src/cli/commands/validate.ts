@@ -6,11 +6,10 @@ import { answerFault } from '../io/answer-check.js';
 import { namesSought } from '../io/answer-finder.js';
 import { EXIT, Failure, fail, raiseExitCode } from '../io/failure.js';
 import { print } from '../io/output.js';
-import { passedOverNotes } from '../io/passed-over.js';
 import { shownPath } from '../io/paths.js';
 import { inputName, readInput, STANDARD_INPUT } from '../io/read.js';
 import { printToStderr } from '../io/stderr.js';
-import { findTests, type TestFile, withoutAnswers } from '../io/test-files.js';
+import { findTests, type TestFile } from '../io/test-files.js';
 
 const MOST_FAULTS_SHOWN = 20;
 
@@ -49,18 +48,15 @@ async function answerFaults(test: TestFile, bytes: Uint8Array): Promise<string[]
   ];
 }
 
-/** The lines to print on one test. */
-async function verdictOn(test: TestFile, checksAnswers: boolean): Promise<string> {
-  const name = inputName(test.file);
+async function faultsOf(test: TestFile, checksAnswers: boolean): Promise<string[]> {
   const bytes = await readInput(test.file, (read) => read);
-  const faults = inputFaults(name, bytes);
-  if (checksAnswers) faults.push(...(await answerFaults(test, bytes)));
-  if (faults.length > 0) raiseExitCode(EXIT.no);
-  const checked = checksAnswers
-    ? `, with the right answer in ${test.answerFiles.map(shownPath).join(' and ')}`
-    : '';
-  const lines = faults.length > 0 ? faults : [`${name}: valid${checked}`];
-  return `${lines.map(printable).join('\n')}\n`;
+  const faults = inputFaults(inputName(test.file), bytes);
+  return checksAnswers ? [...faults, ...(await answerFaults(test, bytes))] : faults;
+}
+
+function validLine({ file, answerFiles }: TestFile, checksAnswers: boolean): string {
+  const checked = `, with the right answer in ${answerFiles.map(shownPath).join(' and ')}`;
+  return `${printable(`${inputName(file)}: valid${checksAnswers ? checked : ''}`)}\n`;
 }
 
 export async function validateCommand(
@@ -68,12 +64,30 @@ export async function validateCommand(
   { answers = false }: { answers?: boolean },
 ): Promise<void> {
   if (answers && paths.length === 0) throw new Failure('--answers needs a file or a folder');
+  let [valid, faulty] = [0, 0];
+  const onUnreadable = (error: unknown): void => {
+    faulty++;
+    fail(error);
+  };
+  const onFaults = (faults: string[]): void => {
+    faulty++;
+    raiseExitCode(EXIT.no);
+    print(faults.map((fault) => `${printable(fault)}\n`).join(''));
+  };
   const given = paths.length > 0 ? paths : [STANDARD_INPUT];
-  const { tests, passedOver } = findTests(given, { onFault: fail, repeatsNamed: true });
-  for (const test of answers ? withoutAnswers(tests) : tests) {
+  const { tests, orphans } = findTests(given, answers, onUnreadable);
+  for (const test of tests) {
     // A file that cannot be read ends only its own turn, but output that cannot be written ends them all.
-    const verdict = await verdictOn(test, answers).catch(fail);
-    if (verdict) print(verdict);
+    const faults = await faultsOf(test, answers).catch(onUnreadable);
+    if (!faults) continue;
+    if (faults.length > 0) {
+      onFaults(faults);
+    } else {
+      valid++;
+      print(validLine(test, answers));
+    }
   }
-  printToStderr(passedOverNotes(passedOver));
+  for (const file of answers ? orphans : [])
+    onFaults([`${shownPath(file)}: an answer with no input`]);
+  if (valid + faulty > 1) printToStderr(`${valid} valid, ${faulty} faulty.\n`);
 }

@@ -1,8 +1,7 @@
 // Where the usual tools put an input's expected output. All names are matched in any letter case.
 //
-//   by its ending     1.out, 1.ans, 1.a or 1.diff for 1.in, 1.txt or 1
+//   by its ending     1.out, 1.ans, 1.a or else 1.diff for 1.in, 1.txt or 1
 //   by a word         out1.txt for in1.txt, and output/ans1.txt for input/in1.txt
-import { parse } from 'node:path';
 
 const ENDINGS = ['.out', '.ans', '.a', '.diff'];
 const ANSWER_WORDS = ['out', 'output', 'ans'];
@@ -13,13 +12,14 @@ const ANSWER_WORD = /(?<!\p{L})(?:out|output|ans)(?!\p{L})/iu;
 const MOST_WORDS = 4;
 
 export function stemOf(name: string): string {
-  return parse(name).name;
+  const point = name.lastIndexOf('.');
+  return point > 0 ? name.slice(0, point) : name;
 }
 
 /** The name with an answer's ending, in place of its own or after it. */
 export function withAnswerEndings(name: string): string[] {
-  const stems = new Set([stemOf(name), name]);
-  return [...stems].flatMap((stem) => ENDINGS.map((ending) => stem + ending));
+  const after = (start: string): string[] => ENDINGS.map((ending) => start + ending);
+  return after(stemOf(name)).concat(after(name));
 }
 
 /** Every way to turn one or more of its words `in` and `input` into `out`, `output` or `ans`. */
@@ -37,7 +37,12 @@ export function withAnswerWords(name: string, mostWords = MOST_WORDS): string[] 
 }
 
 export function hasAnswerEnding(name: string): boolean {
-  return ENDINGS.includes(parse(name).ext.toLowerCase());
+  return ENDINGS.includes(name.slice(stemOf(name).length).toLowerCase());
+}
+
+/** Whether `.in` is among its endings, as in 1.in and 1.in.txt. */
+export function hasInputEnding(name: string): boolean {
+  return /\.in(\.|$)/i.test(name);
 }
 
 export function hasAnswerWord(name: string): boolean {

@@ -27,8 +27,8 @@ export function contentOf(path: string): string | null {
 }
 
 /** The first `length` bytes of a regular file, or all that it has. */
-function readStart(path: string, length: number): Buffer {
-  const bytes = Buffer.alloc(length);
+export function readStart(path: string, length: number): Buffer {
+  const bytes = Buffer.allocUnsafe(length);
   return bytes.subarray(
     0,
     withDescriptor(fs.openSync(onDisk(path), 'r'), (file) => fs.readSync(file, bytes)),

@@ -1,7 +1,6 @@
 // Paths as the system reads them. A name on disk need not be UTF-8, as after unpacking a Shift_JIS zip.
 // In a path, each byte past ASCII of such a name stands as a lone surrogate, from U+DC80 to U+DCFF.
 import { isUtf8 } from 'node:buffer';
-import { readdirSync } from 'node:fs';
 import { sep } from 'node:path';
 
 const FIRST_SURROGATE = 0xdc00;
@@ -11,11 +10,16 @@ function byteOf(surrogate: string): number {
   return surrogate.charCodeAt(0) - FIRST_SURROGATE;
 }
 
-function fromDisk(name: Buffer): string {
-  if (isUtf8(name)) return name.toString();
-  return String.fromCharCode(
-    ...[...name].map((byte) => byte + (byte < 0x80 ? 0 : FIRST_SURROGATE)),
-  );
+/** Takes a name, or a whole path. */
+export function fromDisk(bytes: Buffer): string {
+  if (isUtf8(bytes)) return bytes.toString();
+  return bytes.toString('latin1').replace(/[^/]+/g, (name) => {
+    const raw = Buffer.from(name, 'latin1');
+    if (isUtf8(raw)) return raw.toString();
+    return String.fromCharCode(
+      ...[...raw].map((byte) => byte + (byte < 0x80 ? 0 : FIRST_SURROGATE)),
+    );
+  });
 }
 
 /** The path as `node:fs` takes it. */
@@ -39,9 +43,4 @@ export function shownPath(path: string): string {
 export function joinPath(folder: string, name: string): string {
   if (folder === '.') return name;
   return folder.endsWith('/') || folder.endsWith(sep) ? folder + name : folder + sep + name;
-}
-
-/** The names of a folder's entries, sorted. */
-export function namesIn(folder: string): string[] {
-  return readdirSync(onDisk(folder), 'buffer').map(fromDisk).sort();
 }

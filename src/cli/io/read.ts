@@ -30,7 +30,7 @@ export function isTerminal(): boolean {
 function readToEnd(descriptor: number): Uint8Array {
   const { size } = fstatSync(descriptor);
   checkByteCount(size);
-  let buffer = new Uint8Array(Math.max(size + 1, FIRST_BUFFER_BYTES));
+  let buffer = new Uint8Array(size > 0 ? size + 1 : FIRST_BUFFER_BYTES);
   for (let length = 0; ; ) {
     const count = readSome(descriptor, buffer, length);
     if (count === 0) return buffer.subarray(0, length);

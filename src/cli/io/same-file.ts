@@ -2,7 +2,7 @@
 // other, but each is a test of its own, as after a tool has merged a folder's equal files.
 import { fstatSync, realpathSync, statSync } from 'node:fs';
 import { SYSTEM } from '../system.js';
-import { onDisk } from './paths.js';
+import { fromDisk, onDisk } from './paths.js';
 import { attempt } from './system-errors.js';
 
 /** For writing: whether `path` is the regular file that `other` names, by any link, or has open. */
@@ -21,5 +21,5 @@ export function isSameFile(path: string, other: string | number): boolean {
 
 /** For counting: a key that every way to a file through symbolic links shares. Just the path if unknown. */
 export function realPathOf(path: string): string {
-  return attempt(() => realpathSync.native(onDisk(path), 'latin1')) ?? path;
+  return attempt(() => fromDisk(realpathSync.native(onDisk(path), 'buffer'))) ?? path;
 }

@@ -1,13 +1,16 @@
-// The tests that paths stand for, in `validate` and `stress --from`. A file stands for itself. A folder
-// stands for the .in files under it, or if it has none, for the files that have an answer file.
-import { basename, dirname } from 'node:path';
+// The tests that paths stand for, in `validate` and `stress --from`. A file stands for itself. Under a
+// folder, content tells an input from an answer, and names only pair them.
 import { AnswerFinder } from './answer-finder.js';
-import { hasAnswerEnding } from './answer-names.js';
+import { hasAnswerEnding, hasAnswerWord, hasInputEnding } from './answer-names.js';
+import { type Entry, entryAt, Listings } from './entries.js';
 import { Failure } from './failure.js';
-import { filesUnder, INPUT_ENDING, isFolder, type OnFault } from './folder-walk.js';
-import { joinPath } from './paths.js';
+import { filesUnder, type OnFault } from './folder-walk.js';
+import { joinPath, shownPath } from './paths.js';
 import { STANDARD_INPUT } from './read.js';
 import { realPathOf } from './same-file.js';
+
+const PACKED = /\.(gz|bz2|xz|zst|zip|7z)$/i;
+const DIFF = /\.diff$/i;
 
 export interface TestFile {
   /** The first path by which the input was found. */
@@ -20,94 +23,122 @@ export interface TestFile {
 
 export interface TestFiles {
   tests: TestFile[];
-  /** The files under the folders that are neither an input nor an answer. */
-  passedOver: string[];
+  /** The answers under the folders that have no input. */
+  orphans: string[];
 }
 
-export interface TestSearch {
-  onFault: OnFault;
-  /** Whether a file that is named by several arguments is a test each time. Otherwise each counts once. */
-  repeatsNamed: boolean;
-  /** The files of the program under test, which are no answers. */
-  programFiles?: string[];
+interface Paired {
+  input: Entry;
+  answers: Entry[];
 }
 
-type Paired = Pick<TestFile, 'file' | 'answerFiles'>;
-
-/** Those of `all` whose file is not an answer of one of the `owners`. */
-function withoutAnswersOf<T extends Paired>(owners: Paired[], all: T[]): T[] {
-  const answers = new Set(owners.flatMap(({ answerFiles }) => answerFiles.map(realPathOf)));
-  return all.filter(({ file }) => !answers.has(realPathOf(file)));
+function realPathsOfAnswers(pairs: Paired[]): Set<string> {
+  return new Set(pairs.flatMap(({ answers }) => answers.map(({ realPath }) => realPath)));
 }
 
-function inputsAmong(files: string[], finder: AnswerFinder): string[] {
-  const byEnding = files.filter((file) => INPUT_ENDING.test(file));
-  if (byEnding.length > 0) return byEnding;
-  const answered = files
-    .filter((file) => !hasAnswerEnding(file))
-    .map((file) => ({ file, answerFiles: finder.answersOf(file) }))
-    .filter(({ answerFiles }) => answerFiles.length > 0);
-  // An answer can seem to have one of its own, as out/1.txt has in out/1.ans.
-  return withoutAnswersOf(answered, answered).map(({ file }) => file);
+/** The inputs among the files under `root`, and the answers that have none. */
+function pairUp(root: Entry, files: Entry[], finder: AnswerFinder): [Paired[], Entry[]] {
+  const paired = (input: Entry): Paired => ({ input, answers: finder.answersOf(input) });
+  const isAnswer = (file: Entry): boolean =>
+    (hasAnswerEnding(file.name) ||
+      hasAnswerWord(file.path.slice(joinPath(root.path, '').length))) &&
+    finder.kindOf(file) === 'one number';
+  const seemsInput = (file: Entry): boolean =>
+    hasInputEnding(file.name) || ['input', 'numbers', 'unreadable'].includes(finder.kindOf(file));
+
+  const answers = new Set(files.filter(isAnswer));
+  const others = files.filter((file) => !answers.has(file));
+  const pairs = others.filter(seemsInput).map(paired);
+  const claimed = realPathsOfAnswers(pairs);
+  const isUnclaimed = ({ realPath }: Entry): boolean => !claimed.has(realPath);
+  const unclaimed = new Set([...answers].filter(isUnclaimed).map(({ realPath }) => realPath));
+  // An answer that no input claims makes an input of the file that it would belong to.
+  const owners = (unclaimed.size > 0 ? others : [])
+    .filter((file) => !seemsInput(file) && finder.kindOf(file) !== 'program')
+    .map(paired)
+    .filter((pair) => pair.answers.some(({ realPath }) => unclaimed.has(realPath)));
+  for (const realPath of realPathsOfAnswers(owners)) claimed.add(realPath);
+  const inputs = [...pairs, ...owners].filter(({ input }) => isUnclaimed(input));
+  return [inputs, [...answers].filter(isUnclaimed)];
 }
 
-/** `paths` all lead to one input. */
-function testAt(paths: string[], finder: AnswerFinder): TestFile {
-  const answers = paths.map((path) => (path === STANDARD_INPUT ? [] : finder.answersOf(path)));
-  const found = answers.flat();
-  const realPaths = found.map(realPathOf);
-  // A link to a folder gives the same entries other paths, but a link to a file is an entry of its own.
-  const entries = paths.map((path) => joinPath(realPathOf(dirname(path)), basename(path)));
-  const isAnswered = (entry: string): boolean =>
-    entries.some((each, i) => each === entry && answers[i].length > 0);
+/** Whether the file can be read as an input. Reading a pipe that nobody has named would wait for ever. */
+function isReadable({ path, type }: Entry, onFault: OnFault): boolean {
+  if (type === 'file' && !PACKED.test(path)) return true;
+  const reason = type === 'file' ? 'it must be unpacked first' : 'it is not a regular file';
+  onFault(new Failure(`cannot read ${shownPath(path)}: ${reason}`));
+  return false;
+}
+
+function uniqueBy<T>(items: T[], keyOf: (item: T) => string): T[] {
+  const seen = new Set<string>();
+  return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
+}
+
+/** `ways` all lead to one input. */
+function testOf(ways: Paired[]): TestFile {
+  const found = uniqueBy(
+    ways.flatMap(({ answers }) => answers),
+    ({ realPath }) => realPath,
+  );
+  const paths = found.map(({ path }) => path);
+  // A link to a folder gives the same entry another path, but a link to a file needs an answer of its own.
+  const placeOf = ({ input }: Paired): string => `${realPathOf(input.folder)}/${input.name}`;
+  const answeredFirst = ways.toSorted((x, y) => y.answers.length - x.answers.length);
+  const places = ways.length === 1 ? ways : uniqueBy(answeredFirst, placeOf);
   return {
-    file: paths[0],
-    answerFiles: found.filter((_, i) => realPaths.indexOf(realPaths[i]) === i),
-    unanswered: paths.filter(
-      (_, i) => entries.indexOf(entries[i]) === i && !isAnswered(entries[i]),
+    file: ways[0].input.path,
+    // A .diff beside another answer is what a comparison has left.
+    answerFiles: paths.every((path) => DIFF.test(path))
+      ? paths
+      : paths.filter((path) => !DIFF.test(path)),
+    unanswered: places.filter(({ answers }) => answers.length === 0).map(({ input }) => input.path),
+  };
+}
+
+/** One test for each file, however many paths lead to it. */
+function testsOf(pairs: Paired[]): TestFile[] {
+  const byFile = new Map<string, Paired[]>();
+  for (const pair of pairs) {
+    const { realPath } = pair.input;
+    if (!byFile.get(realPath)?.push(pair)) byFile.set(realPath, [pair]);
+  }
+  return [...byFile.values()].map(testOf);
+}
+
+/** With `readsAnswers`, a named file that is another's answer, as a pattern may match, is no input. */
+export function findTests(paths: string[], readsAnswers: boolean, onFault: OnFault): TestFiles {
+  const listings = new Listings();
+  const finder = new AnswerFinder(listings);
+  const groups: Paired[][] = [];
+  const orphans: Entry[][] = [];
+  for (const path of paths) {
+    const root = entryAt(path);
+    if (path === STANDARD_INPUT || root.type !== 'folder') {
+      const isPaired = readsAnswers && path !== STANDARD_INPUT;
+      groups.push([{ input: root, answers: isPaired ? finder.answersOf(root) : [] }]);
+      continue;
+    }
+    const [pairs, unclaimed] = pairUp(root, filesUnder(root, listings, onFault), finder);
+    if (pairs.length === 0) onFault(new Failure(`${path} holds no input`));
+    groups.push(inCountingOrder(pairs.filter(({ input }) => isReadable(input, onFault))));
+    orphans.push(unclaimed);
+  }
+  const pairs = groups.flat();
+  const claimed = readsAnswers ? realPathsOfAnswers(pairs) : new Set();
+  const isUnclaimed = ({ realPath }: Entry): boolean => !claimed.has(realPath);
+  return {
+    tests: testsOf(pairs.filter(({ input }) => isUnclaimed(input))),
+    orphans: uniqueBy(orphans.flat().filter(isUnclaimed), ({ realPath }) => realPath).map(
+      ({ path }) => path,
     ),
   };
 }
 
-/** A file that is another's answer, as a pattern may match, is no input. */
-export function withoutAnswers(all: TestFile[]): TestFile[] {
-  // Twice, so that x.out and x.ans, with no input beside them, do not strike each other out.
-  return withoutAnswersOf(withoutAnswersOf(all, all), all);
-}
-
-export function findTests(paths: string[], search: TestSearch): TestFiles {
-  const finder = new AnswerFinder(search.programFiles ?? []);
-  const pathsOfInputs: string[][] = [];
-  const byRealPath = new Map<string, string[]>();
-  const seen: string[][] = [];
-  for (const path of paths) {
-    const isNamed = path === STANDARD_INPUT || !isFolder(path);
-    const files = isNamed ? [] : filesUnder(path, search.onFault);
-    const inputs = isNamed ? [path] : inputsAmong(files, finder);
-    seen.push(files);
-    if (inputs.length === 0) {
-      const sought = 'no .in file, and no file that has an answer file, as in1.txt has out1.txt';
-      search.onFault(new Failure(`${path} holds ${sought}. Name its inputs one by one`));
-    }
-    for (const input of inputs) {
-      const realPath = realPathOf(input);
-      if (!byRealPath.has(realPath) || (isNamed && search.repeatsNamed)) {
-        const ownPaths: string[] = [];
-        byRealPath.set(realPath, ownPaths);
-        pathsOfInputs.push(ownPaths);
-      }
-      byRealPath.get(realPath)?.push(input);
-    }
-  }
-  const tests = pathsOfInputs.map((ownPaths) => testAt(ownPaths, finder));
-  const known = new Set(
-    tests.flatMap(({ file, answerFiles }) => [file, ...answerFiles].map(realPathOf)),
-  );
-  const passedOver = seen.flat().filter((file) => {
-    const realPath = realPathOf(file);
-    const isNew = !known.has(realPath);
-    known.add(realPath);
-    return isNew && !finder.isProgram(file);
-  });
-  return { tests, passedOver };
+/** 2 comes before 10. The paths to one file go by the first of them, and so stay in their order. */
+function inCountingOrder(pairs: Paired[]): Paired[] {
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  const firstPaths = new Map(pairs.toReversed().map(({ input }) => [input.realPath, input.path]));
+  const keyOf = ({ input }: Paired): string => firstPaths.get(input.realPath) as string;
+  return pairs.toSorted((x, y) => compare(keyOf(x), keyOf(y)));
 }

@@ -6,11 +6,8 @@ import { contestFaults } from '../../kit/validate.js';
 import { counted } from '../../number-text.js';
 import { catCount } from '../../problem.js';
 import { answerFault } from '../io/answer-check.js';
-import { passedOverNotes } from '../io/passed-over.js';
 import { inputName, readInput } from '../io/read.js';
-import { printToStderr } from '../io/stderr.js';
-import { findTests, type TestFile, withoutAnswers } from '../io/test-files.js';
-import { filesNamedBy } from './program-files.js';
+import { findTests, type TestFile } from '../io/test-files.js';
 
 const MOST_NAMED = 3;
 
@@ -28,24 +25,19 @@ function checked(bytes: Uint8Array): Pick<UserInput, 'problem' | 'isClean'> {
   return { problem, isClean: clean.equals(bytes) };
 }
 
-/**
- * Every input at these paths, small ones first. It notes the files that it passes over, and throws at an
- * illegal input.
- */
-export async function readUserInputs(paths: string[], command: string[]): Promise<UserInput[]> {
+/** Every input at these paths. It throws at one that is unreadable or illegal. */
+export async function readUserInputs(paths: string[]): Promise<UserInput[]> {
   const inputs: UserInput[] = [];
-  const onFault = (error: unknown): never => {
+  const { tests } = findTests(paths, true, (error) => {
     throw error;
-  };
-  const programFiles = filesNamedBy(command);
-  const { tests, passedOver } = findTests(paths, { onFault, repeatsNamed: false, programFiles });
-  printToStderr(passedOverNotes(passedOver));
-  for (const test of withoutAnswers(tests)) {
-    inputs.push({ ...test, ...(await readInput(test.file, checked)) });
-  }
-  return inputs.sort(
-    ({ problem: x }, { problem: y }) => catCount(x) - catCount(y) || x.capacity - y.capacity,
-  );
+  });
+  for (const test of tests) inputs.push({ ...test, ...(await readInput(test.file, checked)) });
+  return inputs;
+}
+
+/** Few cats first, and then a small capacity. */
+export function bySize({ problem: x }: UserInput, { problem: y }: UserInput): number {
+  return catCount(x) - catCount(y) || x.capacity - y.capacity;
 }
 
 function untidiness(inputs: UserInput[]): string[] {

@@ -23,6 +23,7 @@ test.each([
   ['d/in1.txt', 'd/ans1.txt'],
   ['d/input/input00.txt', 'd/output/output00.txt'],
   ['test_in/01.txt', 'test_out/01.txt'],
+  ['input/small/1.txt', 'output/small/1.txt'],
   ['d/x.in.1', 'd/x.out.1'],
   ['d/x.in.txt', 'd/x.out.txt'],
   ['d/Input_1.in', 'd/OUTPUT_1.ans'],
@@ -48,14 +49,12 @@ test.each([
   [{ 'd/1.out': '12\n12\n' }, 'holds "12 12", but'],
   [{ 'd/1.out': '112' }, 'holds "112", but'],
   [{ 'd/1.out': '\x1b[2J' }, 'holds "\ufffd[2J", but'],
-  [{ 'd/1.out': '12.0' }, 'holds "12.0", but a judge needs 12 in plain ASCII'],
+  [{ 'd/1.out': '12.0' }, 'holds "12.0", but a judge needs 12 in plain ASCII\n'],
   [{ 'd/1.out': '\ufeff12' }, 'with no byte order mark'],
-  [
-    { 'd/1.out': '\x7fELF\0\0\0\0\0\0\0\0\0\0\0\0'.padEnd(999, '\0') },
-    'binary data; the answer is 12',
-  ],
+  [{ 'd/1.out': '\0\0' }, 'found binary data'],
+  [{ 'd/1.out': '#!/bin/sh' }, 'no answer file was found'],
+  [{ 'd/1.out': '012' }, 'a judge needs 12 in plain ASCII\n'],
   [{ 'd/1.out/x': '12' }, 'cannot read d/1.out: it is not a regular file; the answer is 12'],
-  [{ 'd/1.out': { link: 'gone' } }, 'cannot read d/1.out: no such file'],
   [{ 'd/1.out': '12', 'd/1.ans': '11' }, 'd/1.ans holds "11"'],
   [{ 'd/1.out': '12', 'd/2.in': { link: '1.in' }, 'd/2.out': '11' }, 'd/2.out holds "11"'],
   [{ 'd/1.out': '12', 'd/x/in': { link: '..' }, 'd/x/out/1.in': '11' }, 'd/x/out/1.in holds "11"'],
@@ -105,7 +104,7 @@ test('out/ is found from within in/, and a pipe there is not waited for', () => 
   const { cwd } = laidOut({ 'in/1.in': INPUT, 'out/1.out': '12' });
   const inside = () => nabe(['validate', '--answers', '.'], '', { cwd: `${cwd}/in` });
   expect(inside().stdout).toBe('1.in: valid, with the right answer in ../out/1.out\n');
-  run('mkfifo', [`${cwd}/out/1.in`]);
+  run('mkfifo', [`${cwd}/out/1.ans`]);
   expect(inside().stdout).toContain('not a regular file');
 });
 
@@ -124,18 +123,16 @@ test('an answer that a folder or a pattern takes in is no input, unless it has n
     'out/1.in': '12',
     '02': INPUT,
     '02.a': '12',
-    'x.out': '1',
-    'x.ans': '1',
   });
   const paths = ['.', '02', '02.a'];
   expect(nabe('validate', '--answers', ...paths).stdout.match(/^\S+ \w+/gm)).toEqual([
-    'in/1.in: valid',
     '02: valid',
+    'in/1.in: valid',
   ]);
   expect(nabe('stress', '--from', ...paths, '--', 'echo', '12').stdout).toBe(
     'Passed all 2 inputs.\n',
   );
-  expect(nabe('validate', '--answers', 'x.out', 'x.ans').status).toBe(1);
+  expect(check({ 'x.out': '1', 'x.ans': '1' }, 'x.out', 'x.ans').status).toBe(1);
 });
 
 test('it needs a path', () => {

@@ -1,6 +1,7 @@
 // Folders as people have them, for validate and --from alike.
 import { existsSync, linkSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { SUITE_SIZE } from '../../../src/kit/suite/cases.js';
 import { layouts } from '../../support/folders.js';
 import { expectFailure, run, shell } from '../../support/processes.js';
 
@@ -23,6 +24,12 @@ test.each([
     },
     ['d/a-b.in', 'd/a.in', 'd/a/1.in', 'd/b.in', 'd/b/1.in'],
   ],
+  ['numbers as people count', { 'd/10.in': GOOD, 'd/2.in': GOOD }, ['d/2.in', 'd/10.in']],
+  [
+    'inputs of any name',
+    { 'd/1.in': GOOD, 'd/old/in1.txt': GOOD, 'd/x': GOOD },
+    ['d/1.in', 'd/old/in1.txt', 'd/x'],
+  ],
   [
     'no .in file',
     {
@@ -35,10 +42,17 @@ test.each([
     },
     ['d/01', 'd/in/2.txt'],
   ],
-  ['any letter case', { 'd/NABE.IN': GOOD, 'd/b.In': GOOD }, ['d/NABE.IN', 'd/b.In']],
+  ['any letter case', { 'd/NABE.IN': GOOD, 'd/b.In': GOOD }, ['d/b.In', 'd/NABE.IN']],
   [
     "a Mac's and an editor's litter",
-    { 'd/1.in': GOOD, 'd/._1.in': '\0', 'd/__MACOSX/1.in': '\0', 'd/.#1.in': { link: 'me@pc.7' } },
+    {
+      'd/1.in': GOOD,
+      'd/1.in~': '',
+      'd/.git/1.in': '',
+      'd/._1.in': '\0',
+      'd/__MACOSX/1.in': '\0',
+      'd/.#1.in': { link: 'me@pc.7' },
+    },
     ['d/1.in'],
   ],
   [
@@ -65,16 +79,17 @@ test.each([
 ])('a folder with %s', (_, entries, files) => {
   const nabe = laidOut(entries);
   const stdout = files.map((file) => `${file}: valid\n`).join('');
-  expect(nabe('validate', 'd')).toEqual({ status: 0, stdout, stderr: '' });
+  const stderr = files.length > 1 ? `${files.length} valid, 0 faulty.\n` : '';
+  expect(nabe('validate', 'd')).toEqual({ status: 0, stdout, stderr });
   expect(nabe('stress', '--from', 'd', '--', 'echo', '0').stdout).toContain(
     ` ${files.length} input`,
   );
 });
 
-test('a file counts once among several folders, but has a line each time that it is named', () => {
+test('a file counts once, however many paths lead to it', () => {
   const nabe = laidOut({ 'd/1.in': GOOD, e: { link: 'd' } });
   expect(nabe('validate', 'd', 'e').stdout).toBe('d/1.in: valid\n');
-  expect(nabe('validate', 'd/1.in', 'e/1.in').stdout).toBe('d/1.in: valid\ne/1.in: valid\n');
+  expect(nabe('validate', 'd/1.in', 'e/1.in').stdout).toBe('d/1.in: valid\n');
   expect(nabe('stress', '--from', 'd', 'e/1.in', '--', 'echo', '0').stdout).toBe(
     'Passed 1 input.\n',
   );
@@ -86,26 +101,55 @@ test('hard links are tests of their own', () => {
   expect(nabe('validate', 'd').stdout).toBe('d/1.in: valid\nd/2.in: valid\n');
 });
 
+const SOUND = { '1.in': GOOD, '1.ans': '0' };
+const ELF = '\x7fELF\0\0\0';
+
 test.each([
-  [{ '1.in': GOOD, '1.ans': '0', '2.in.txt': GOOD, '2.ans': '7' }, ['2.ans', '2.in.txt']],
-  [{ 'in1.txt': GOOD, 'out1.txt': '0', 'in2.txt': GOOD, 'out3.txt': '7' }, ['in2.txt', 'out3.txt']],
-  [{ '1.in': GOOD, '1.ans': '0', 'out/9': '7', 'output.cpp': 'int', limit: '1' }, ['out/9']],
-])('of %j, %j are named in notes', (entries, files) => {
-  const nabe = laidOut(entries);
-  for (const args of [
-    ['validate', '--answers', '.'],
-    ['stress', '--from', '.', '--', 'echo', '0'],
-  ]) {
-    const { status, stderr } = nabe(...args);
-    expect(status).toBe(0);
-    expect(stderr.match(/^Note.*/gm)).toEqual(files.map((file) => expect.stringContaining(file)));
-  }
+  [{ 'old/in1.txt': GOOD, 'old/out1.txt': '7' }, 1, 'old/out1.txt holds "7"'],
+  [{ 'input2.txt': GOOD }, 1, 'input2.txt: no answer file'],
+  [{ 'input2.txt': '1 1\n' }, 1, 'input2.txt, line 1'],
+  [{ 'input2.txt': `# by hand\n${GOOD}` }, 1, 'input2.txt, line 1'],
+  [{ 'input2.txt': 'oops', 'output2.txt': '0' }, 1, 'input2.txt, line 1'],
+  [{ '2.ans': '7' }, 1, '2.ans: an answer with no input'],
+  [{ 'out/9': '7' }, 1, 'out/9: an answer with no input'],
+  [
+    { 'cats-in/1.in': GOOD, 'cats-out/1.in': GOOD, 'cats-out/1.ans': '0' },
+    1,
+    'cats-in/1.in: no answer',
+  ],
+  [{ '2.in.gz': '\x1f' }, 2, '2.in.gz: it must be unpacked'],
+  [{ secret: { link: 'gone' } }, 2, 'secret: the link leads nowhere'],
+])('%j beside a sound test is a fault', (entries, status, message) => {
+  const result = laidOut({ ...SOUND, ...entries })('validate', '--answers', '.');
+  expect(result.status).toBe(status);
+  expect(result.stdout + result.stderr).toContain(message);
+  expect(result.stderr).toMatch(/^\d valid, 1 faulty\.\n$/m);
 });
 
-test.each(['suite', 'package'])("nabe's own %s gets no note", (command) => {
+test('files that are no part of a test leave a folder sound', () => {
+  const nabe = laidOut({
+    ...{ 'in/1': GOOD, 'out/1': '0', 'in/.gitkeep': '', 'out/.gitkeep': '' },
+    ...{ 'main.cpp': 'int main() {}', 'main.out': ELF, 'output.cpp': 'int', limit: '1' },
+    ...{ 'a.in': GOOD, 'a.ans': '0', 'a.out': ELF },
+    ...{ 'input.md': '# Input\n', 'output.md': '# Output\n' },
+    ...{ '7.txt': GOOD, '7.ans': '0', '7.hint': 'Two cats' },
+    ...{ '1.in': GOOD, '1.out': '0', '1.diff': '1c1\n< 0\n' },
+    ...{ '2.in': GOOD, '2.out': '0', '2.diff': '7' },
+  });
+  expect(nabe('validate', '--answers', '.')).toMatchObject({
+    status: 0,
+    stderr: '5 valid, 0 faulty.\n',
+  });
+  expect(nabe('stress', '--from', '.', '--', 'echo', '0').stdout).toBe('Passed all 5 inputs.\n');
+});
+
+test.each(['suite', 'package'])("nabe's own %s is sound", (command) => {
   const nabe = laidOut({ 'any/file': '' });
   nabe(command, 'nekonabe');
-  expect(nabe('validate', '--answers', 'nekonabe')).toMatchObject({ status: 0, stderr: '' });
+  expect(nabe('validate', '--answers', 'nekonabe')).toMatchObject({
+    status: 0,
+    stderr: `${SUITE_SIZE} valid, 0 faulty.\n`,
+  });
 });
 
 test.runIf(existsSync('/dev/full')).each(['validate d', 'd/1.in d/2.in'])(
@@ -120,9 +164,9 @@ test.runIf(existsSync('/dev/full')).each(['validate d', 'd/1.in d/2.in'])(
 );
 
 test('litter is read if it is named, and a folder with no input is an error', () => {
-  const nabe = laidOut({ 'd/._1.in': '\0', 'd/1.txt': GOOD });
+  const nabe = laidOut({ 'd/._1.in': '\0', 'd/notes.txt': 'Cats' });
   expect(nabe('validate', 'd/._1.in').status).toBe(1);
-  expectFailure(nabe('validate', 'd'), 2, 'no .in file');
+  expectFailure(nabe('validate', 'd'), 2, 'holds no input');
 });
 
 test('an entry that cannot be read is named, and validate goes on', () => {
@@ -136,11 +180,12 @@ test('an entry that cannot be read is named, and validate goes on', () => {
     status: 2,
     stdout: 'd/3.in: valid\n',
     stderr:
+      'nabe: cannot read d/1.in: the link leads nowhere\n' +
+      'nabe: cannot read d/secret: the link leads nowhere\n' +
       'nabe: cannot read d/2.in: it is not a regular file\n' +
-      'nabe: cannot read d/1.in: no such file or folder\n' +
-      'Note: d/secret cannot be reached, and was passed over.\n',
+      '1 valid, 3 faulty.\n',
   });
-  expectFailure(nabe('stress', '--from', 'd', '--', 'echo', '0'), 2, 'cannot read d/2.in');
+  expectFailure(nabe('stress', '--from', 'd', '--', 'echo', '0'), 2, 'cannot read d/1.in');
 });
 
 test('an argument that is not UTF-8 is told so', () => {
