@@ -20,7 +20,6 @@ import { EXIT, fail, raiseExitCode } from './io/failure.js';
 import { print } from './io/output.js';
 import { STANDARD_INPUT } from './io/read.js';
 import { printToStderr } from './io/stderr.js';
-import { takeMorePaths } from './more-paths.js';
 import { findUsageHint } from './usage-hints.js';
 
 const MOST_SECONDS = 3600;
@@ -70,6 +69,12 @@ function seconds(text: string): number {
   throw new InvalidArgumentError(`It must be a number above 0 and at most ${MOST_SECONDS}.`);
 }
 
+/** Commander takes the next word for an option's value, even if that is an option. */
+function path(text: string): string {
+  if (!/^-./.test(text)) return text;
+  throw new InvalidArgumentError('A path must follow. Put ./ before one that starts with a dash.');
+}
+
 function language(text: string): Language {
   const languages = Object.keys(SPELLINGS) as Language[];
   const meant = languages.find((each) => SPELLINGS[each].test(text));
@@ -112,6 +117,7 @@ function addSolving(program: Command): void {
     .option(
       '-o, --output <PAGE.html>',
       `the file to write, ${DEFAULT_PAGE} by default; - is standard output`,
+      path,
     )
     .action(viewCommand);
   program
@@ -125,7 +131,7 @@ function addSolving(program: Command): void {
     .action(({ lang = 'javascript' }: { lang?: Language }) => print(readAsset(SUBMISSIONS[lang])));
 }
 
-function addKit(program: Command, args: string[]): void {
+function addKit(program: Command): void {
   const { contest, solver } = LIMITS;
   const families = Object.entries(FAMILIES).map(
     ([name, { attacks }]) => `  ${name.padEnd(9)} ${attacks}`,
@@ -180,23 +186,25 @@ function addKit(program: Command, args: string[]): void {
     )
     .addOption(
       new Option(
-        '--from <PATH>',
-        'try this input, or those of a folder, as in validate; more paths may follow it, up to --',
+        '--from <PATH...>',
+        'try these inputs, or the tests of these folders, up to the next option or --',
       )
-        .argParser((path, earlier: string[] = []) => [...new Set([...earlier, path])])
+        .argParser((text, earlier: string[] = []) => [...new Set([...earlier, path(text)])])
         .conflicts(['seed', 'inputs']),
     )
     .option(
       '--jobs <N>',
-      'how many runs go at once; it changes no verdict of a steady program',
+      'how many runs go at once; a program whose runs share a file needs 1',
       integerIn(1, MOST_JOBS),
       Math.min(availableParallelism(), MOST_DEFAULT_JOBS),
     )
     .option('--keep-going', 'run every input alone, shrink none, and list those that fail')
-    .option('--save <FILE>', 'write the failing input to FILE; - is standard output')
-    .action((operands: string[], _, stress: Command) =>
-      stressCommand(takeMorePaths(operands, args, stress), stress.opts(), stress),
-    );
+    .option(
+      '--save <FILE>',
+      'write the failing input to FILE, if that is new, empty or an input; - is standard output',
+      path,
+    )
+    .action(stressCommand);
 }
 
 function printUsageError(text: string): void {
@@ -214,7 +222,7 @@ export async function runCommand(args: string[]): Promise<void> {
     .showHelpAfterError('Run nabe --help for usage.')
     .exitOverride();
   addSolving(program);
-  addKit(program, args);
+  addKit(program);
   try {
     const hint = findUsageHint(program, args);
     if (hint !== null) program.error(hint);

@@ -28,6 +28,8 @@ export function findUsageHint({ commands }: Command, args: string[]): string | n
     return null;
   const { operands, unknown } = command.parseOptions(words.slice(named ? 1 : 0));
   const option = unknown.at(0)?.split('=')[0];
+  if (command.options.some(({ long }) => option && long === option))
+    return `option '${option}' takes no value`;
   if (isStress && option && operands.length > 0) {
     return `'${option}' is no option of stress. To pass it on, put ${SYSTEM.dashes} before the command: nabe stress ${SYSTEM.dashes} ${operands[0]} ...`;
   }

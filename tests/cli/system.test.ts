@@ -140,11 +140,6 @@ describe('on Windows', () => {
   });
 });
 
-test('on macOS, g++ is told its standard', () => {
-  const code = onSystem('darwin');
-  expectFailure(nabeWith(code, 'stress', '--', path('a.cpp', '')), 2, 'g++ -std=gnu++20 -O2');
-});
-
 test.each([
   ['reading', 'Uint8Array'],
   ['solving', 'Int32Array'],

@@ -1,8 +1,10 @@
 // Each shell recipe of the coaches' page, run as it is written there.
-import { chmodSync, mkdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { compileEdited, compiler } from '../support/cpp.js';
+import { MEMORY_LIMIT } from '../../src/kit/package/files.js';
+import { compiler, compileWithCode } from '../support/cpp.js';
+import { layouts } from '../support/folders.js';
 import { python, scratchFolder, shell } from '../support/processes.js';
 import { RELEASED_CASES } from '../support/released-cases.js';
 import { SPARE_ON_HYDRO } from '../support/suite.js';
@@ -20,44 +22,57 @@ test('each session prints what the page shows, and the page has no other kind of
   expect(page.match(/^```\w+/gm)).toHaveLength(blocksOf('console').length + 2);
 });
 
-test.runIf(python)("two cases of one's own reach each judge, and Hydro's 60 take the first", () => {
-  const cases = {
-    '900-mine': ['1 1 9\n2 1\n9 3\n', '7\n'],
-    '901-more': ['1 1 9\n2 1\n2 4\n', '3\n'],
-  };
-  for (const [name, [input]] of Object.entries(cases)) path(`${name}.in`, input);
-  const { status, stdout } = typed(`set -e\n${blocksOf('sh')[0]}`);
-  expect([status, stdout.match(/no room.*/g)]).toEqual([0, ['no room for 901-more']]);
-  const zip = unzipSync(readFileSync(path('nekonabe.zip')));
-  const textOf = (name) => strFromU8(zip[name]);
-  expect(textOf('problem.yaml')).toMatch(/^name: /);
-  for (const [name, files] of Object.entries(cases)) {
-    expect(['in', 'ans'].map((end) => textOf(`data/secret/${name}.${end}`))).toEqual(files);
-  }
+test.runIf(python)(
+  "two cases of one's own reach each judge once, however often they are added, and Hydro's 60 take the first",
+  () => {
+    const cases = {
+      '900-mine': ['1 1 9\n2 1\n9 3\n', '7\n'],
+      '901-more': ['1 1 9\n2 1\n2 4\n', '3\n'],
+    };
+    for (const [name, [input]] of Object.entries(cases)) path(`${name}.in`, input);
+    typed(blocksOf('sh')[0]);
+    const { status, stdout } = typed(blocksOf('sh')[0]);
+    expect([status, stdout.match(/no room.*/g)]).toEqual([0, ['no room for 901-more']]);
+    const zip = unzipSync(readFileSync(path('nekonabe.zip')));
+    const textOf = (name) => strFromU8(zip[name]);
+    expect(textOf('problem.yaml')).toMatch(/^name: /);
+    for (const [name, files] of Object.entries(cases)) {
+      expect(['in', 'ans'].map((end) => textOf(`data/secret/${name}.${end}`))).toEqual(files);
+    }
 
-  expect(typed('nabe package nekonabe --force').status).toBe(0);
-  const [sixty, every] = ['config', 'every-case'].map((name) =>
-    readFileSync(path(`nekonabe/testdata/${name}.yaml`), 'utf8'),
-  );
-  const { stem } = RELEASED_CASES.find(({ name }) => name === SPARE_ON_HYDRO);
-  const [line] = new RegExp(`^.*input: ${stem}.*\n`, 'm').exec(sixty);
-  expect(textOf('testdata/config.yaml')).toBe(sixty.replaceAll(stem, '900-mine'));
-  const added = Object.keys(cases).map((name) => line.replaceAll(stem, name));
-  expect(textOf('testdata/every-case.yaml')).toBe(every + added.join(''));
+    expect(typed('nabe package nekonabe --force').status).toBe(0);
+    const [sixty, every] = ['config', 'every-case'].map((name) =>
+      readFileSync(path(`nekonabe/testdata/${name}.yaml`), 'utf8'),
+    );
+    const { stem } = RELEASED_CASES.find(({ name }) => name === SPARE_ON_HYDRO);
+    const [line] = new RegExp(`^.*input: ${stem}.*\n`, 'm').exec(sixty);
+    expect(textOf('testdata/config.yaml')).toBe(sixty.replaceAll(stem, '900-mine'));
+    const added = Object.keys(cases).map((name) => line.replaceAll(stem, name));
+    expect(textOf('testdata/every-case.yaml')).toBe(every + added.join(''));
+  },
+);
+
+test.runIf(python)('an invalid case stops that recipe', () => {
+  const { cwd } = layouts()({ '900-mine.in': '1 1 9\n2 1\n', '901-more.in': '1 1 9\n2 1\n2 4\n' });
+  expect(shell(`cd "$1"\n${blocksOf('sh')[0]}`, cwd).status).toBe(1);
+  for (const name of ['nekonabe.zip', 'nekonabe/data/secret/901-more.in']) {
+    expect(existsSync(`${cwd}/${name}`)).toBe(false);
+  }
 });
 
-test.runIf(compiler)('a class is graded with a line for each program', () => {
-  mkdirSync(path('class/built'), { recursive: true });
-  compileEdited(path('ann'), {}, '-O2');
-  chmodSync(path('class/built/bob', '#!/bin/sh\necho 999999999999'), 0o755);
-  path('class/built/cid', 'MZ\0\0');
-  // No test asks for speed, so the limit is raised.
-  const [before, after] = blocksOf('sh')[1].split('--time-limit 1 ');
-  const { stdout } = typed(`cp ann class/built; cd class\n${before}--time-limit 3600 ${after}`);
-  expect(stdout.split('\n').slice(1)).toEqual([
-    'built/ann: Passed 189 of 189 inputs.',
-    'built/bob: Passed 0 of 189 inputs.',
-    expect.stringMatching(/^built\/cid: nabe: cannot start .* built for Windows/),
-    '',
-  ]);
+test.runIf(compiler)("a class is graded on the package's folder, under a judge's limits", () => {
+  const { cwd } = layouts()({ 'nekonabe/data/secret/900-mine.in': '1 1 9\n2 1\n9 3\n' });
+  mkdirSync(`${cwd}/built`);
+  const programs = {
+    deep: 'volatile char table[20 << 20]; for (auto& each : table) each = 1;',
+    greedy: 'char* volatile p = (char*)malloc(300 << 20); memset(p, 1, 300 << 20); pause();',
+  };
+  for (const [name, code] of Object.entries(programs))
+    compileWithCode(`${cwd}/built/${name}`, code, '-O0');
+  // No test asks for speed, so the time limit is raised.
+  const recipe = blocksOf('sh')[1].replace('--time-limit 1 ', '--time-limit 3600 ');
+  expect(shell(`cd "$1"; rm built/*.cpp; ulimit -S -s 8192\n${recipe}`, cwd).stdout).toBe(
+    'built/deep: Passed 1 of 1 input.\nbuilt/greedy: Passed 0 of 1 input.\n',
+  );
+  expect(recipe).toContain(`--memory-limit ${MEMORY_LIMIT} `);
 });

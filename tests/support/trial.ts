@@ -1,5 +1,4 @@
 import { expect } from 'vitest';
-import { parallelNotes } from '../../src/cli/runner/parallel-notes.js';
 import { Program } from '../../src/cli/runner/program.js';
 import { report } from '../../src/cli/runner/report.js';
 import { search } from '../../src/cli/runner/search.js';
@@ -15,17 +14,17 @@ export const NO_HURRY = 3600;
 export const sh = (script) => ['sh', '-c', script];
 
 /**
- * Stands in for a process. `behave` gets the problem, the limits, `waited`, `n`, the number of this run, and a way
+ * Stands in for a process. `behave` gets the problem, the limits, `n`, the number of this run, and a way
  * to press Ctrl-C. It returns how the run differs from a right one.
  */
 function pretended(behave, stack) {
   let n = 0;
-  async function run(input, limits, waited) {
+  async function run(input, limits) {
     const problem = parse(input);
     const right = { output: `${minUncute(problem)}\n`, errors: '', end: 0, hasReadInput: true };
     const { output, errors, ...rest } = {
       ...right,
-      ...(await behave({ ...limits, problem, waited, n: ++n, interrupt })),
+      ...(await behave({ ...limits, problem, n: ++n, interrupt })),
     };
     const seconds = rest.stopped === 'time' ? limits.timeLimit : 0.001;
     return {
@@ -43,27 +42,21 @@ function pretended(behave, stack) {
 
 /** The parts of stress on a few inputs, for a command or a function. Gives the report, or the notes on a pass. */
 export async function trial(program, options = {}) {
-  const { inputs = FEW_INPUTS, screen = null, stack = null, onInterrupt, ...rest } = options;
-  const command = Array.isArray(program) ? program : [];
+  const { inputs = FEW_INPUTS, stack = null, onInterrupt, ...rest } = options;
   const flags = {
     timeLimit: NO_HURRY,
     origin: 'Seed 1',
     jobs: 1,
-    command,
     ...rest,
     inputs: inputs.length,
   };
-  const underTest =
-    command === program ? new Program({ options: [], command }) : pretended(program, stack);
+  const underTest = Array.isArray(program) ? new Program(program) : pretended(program, stack);
   const unnamed = inputs.map((problem) => ({ problem }));
   const outcome = await search(underTest, unnamed, flags, onInterrupt);
-  const { found, passed, notes, parallelFailures, error } = outcome;
+  const { found, passed, notes, error } = outcome;
   if (error) throw error;
-  if (found === null) {
-    const ofParallelRuns = parallelNotes(parallelFailures, { ...flags, hasPassed: true });
-    return { passed, notes: notes.text(flags.timeLimit) + ofParallelRuns };
-  }
-  const text = report(found, flags, screen);
+  if (found === null) return { passed, notes: notes.text(flags.timeLimit) };
+  const text = report(found, flags);
   const [verdict, hint] = text.split('\n');
   return { text, verdict, hint, problem: found.problem };
 }

@@ -36,6 +36,7 @@ const SYSTEM_ERRORS: Record<string, string> = {
   EACCES: 'permission denied',
   EPERM: 'permission denied',
   EROFS: 'the disk is read-only',
+  ENOEXEC: 'it is not a program for this system',
   ELOOP: 'its links lead in a circle',
   EBADF: 'it is not open for that',
   ENOSPC: 'the disk is full',

@@ -10,12 +10,10 @@ import { isSameFile } from './same-file.js';
 import { deferSignals } from './signals.js';
 import { attempt } from './system-errors.js';
 
-const HEAD_BYTES = 256;
-
 export type Content = string | Uint8Array;
 
 /** The descriptor of standard output or standard error, if that goes to the file at `path`. */
-export function streamInto(path: string): number | undefined {
+function streamInto(path: string): number | undefined {
   return [1, 2].find((stream) => isSameFile(path, stream));
 }
 
@@ -33,11 +31,6 @@ export function readStart(path: string, length: number): Buffer {
     0,
     withDescriptor(fs.openSync(onDisk(path), 'r'), (file) => fs.readSync(file, bytes)),
   );
-}
-
-/** The first bytes of a regular file, one character for each. Empty if it cannot be read. */
-export function headOf(path: string): string {
-  return attempt(() => readStart(path, HEAD_BYTES).toString('latin1')) ?? '';
 }
 
 /** Where the links from `path` end: at a file that may not be there yet, or at a descriptor of ours. */
@@ -58,6 +51,12 @@ function locate(path: string): { old?: fs.Stats; target: string | number } {
   const old = fs.statSync(path, { throwIfNoEntry: false });
   if (old) refuseIfNodesOwn(path, old);
   return { old, target: streamInto(path) ?? destination(path) };
+}
+
+/** Whether a regular file is at `path`, which a write would replace. A stream into a file is none. */
+export function namesFile(path: string): boolean {
+  const { old, target } = withFileErrors(path, 'write', () => locate(path));
+  return typeof target === 'string' && old?.isFile() === true;
 }
 
 /** Makes a file that is not there, or throws and leaves none. */

@@ -3,6 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import { UNPRINTABLE } from '../../format/quote.js';
 
 const COLUMNS = 160;
+const ONE_LINE_BYTES = 40;
 /** What opens the report of a sanitizer, or of a language's runtime. */
 const FINDING =
   /runtime error:|(ERROR|WARNING|SUMMARY): \w+Sanitizer|^Exception in thread|^[\w.]*(Error|Exception)\b|panicked at|^panic:|^terminate called|Assertion .* failed/m;
@@ -41,9 +42,31 @@ function shortened(line: string): string {
   return `${visible(line.slice(0, COLUMNS / 2))} … ${visible(line.slice(-COLUMNS / 2))}`;
 }
 
+function isFinding(line: string): boolean {
+  return FINDING.test(line.slice(0, 4 * COLUMNS));
+}
+
+function linesOf(bytes: Buffer): string[] {
+  const lines = bytes.toString('latin1').split(/\r?\n/);
+  while (lines.at(-1) === '') lines.pop();
+  return lines;
+}
+
+/** The start of an output, with each line break but the last as \n. */
+export function inOneLine(bytes: Buffer): string {
+  const text = bytes.toString('latin1').replace(/(?<=[^\r\n])\r?\n$/, '');
+  const shown = text.slice(0, ONE_LINE_BYTES).split(/\r?\n/).map(visible).join('\\n');
+  return text.length > ONE_LINE_BYTES ? `${shown}…` : shown;
+}
+
+/** The last finding, as a runtime names the cause after its trace, or else the last line. */
+export function causeLine(errors: Buffer): string {
+  const lines = linesOf(errors);
+  return shortened(lines.findLast(isFinding) ?? lines.at(-1) ?? '');
+}
+
 /** The first finding with its next line and its source line, and the last finding. */
 function findings(lines: string[]): number[] {
-  const isFinding = (line: string): boolean => FINDING.test(line.slice(0, 4 * COLUMNS));
   const first = lines.findIndex(isFinding);
   if (first < 0) return [];
   const frame = lines.findIndex((line, i) => i > first && OWN_FRAME.test(line.slice(0, 4096)));
@@ -52,8 +75,7 @@ function findings(lines: string[]): number[] {
 
 /** The lines at both ends, and any findings between: at most `2 * atEachEnd + 8` lines. */
 export function excerpt(bytes: Buffer, atEachEnd: number): string {
-  const lines = bytes.toString('latin1').split(/\r?\n/);
-  while (lines.at(-1) === '') lines.pop();
+  const lines = linesOf(bytes);
   const wanted = findings(lines);
   const isShown = (i: number): boolean =>
     i < atEachEnd || i >= lines.length - atEachEnd || wanted.includes(i);

@@ -1,20 +1,16 @@
 // `stress --keep-going`: every input is run alone, and none is shrunk.
-import { printable } from '../../format/quote.js';
-import { type Counterexample, Judge } from '../../kit/stress/judge.js';
+import { Judge } from '../../kit/stress/judge.js';
 import type { TestInput } from '../../kit/stress/steps.js';
+import type { Counterexample } from '../../kit/stress/verdict.js';
 import { counted } from '../../number-text.js';
 import { EXIT, raiseExitCode } from '../io/failure.js';
 import { print } from '../io/output.js';
 import { ProgressBar } from '../io/progress-bar.js';
 import { printToStderr } from '../io/stderr.js';
+import { hint } from './hint.js';
 import { PassNotes } from './pass-notes.js';
-import { cause } from './report.js';
+import { failureLine } from './report.js';
 import { type ClosableProgram, progressLabel, type SearchFlags } from './search.js';
-
-function failureLine({ name, tried, verdict, run }: Counterexample, flags: SearchFlags): string {
-  const cpu = run.cpuSeconds === undefined ? '' : `, CPU time ${run.cpuSeconds.toFixed(2)} s`;
-  return `${printable(name ?? `input ${tried}`)}: ${verdict}${cause(run, flags)}${cpu}\n`;
-}
 
 /** Prints a line for each failure and the count that passed, and closes the program. */
 export async function grade(
@@ -45,7 +41,12 @@ export async function grade(
         bar.clear();
         print(failureLine(found, flags));
         raiseExitCode(EXIT.no);
-        if (++failed === 1) onFirstFailure(found);
+        if (++failed === 1) {
+          onFirstFailure(found);
+          // The line cannot show why a program fails before it reads.
+          if (found.run.hasReadInput === false)
+            printToStderr(hint(await judge.withStackTried(found)));
+        }
       }
       bar.show(progressLabel(graded, flags, Date.now() - start), graded / flags.inputs);
     }

@@ -1,16 +1,14 @@
 import { type ChildProcess, spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
 import { attempt } from '../io/system-errors.js';
 import { SYSTEM } from '../system.js';
+import { listProcesses, readProc } from './proc.js';
 
 /** Set in a program's environment, which its children inherit even if they leave its group. */
 const TAG_VARIABLE = 'NABE_STRESS_RUN';
 const KILL_TREE_MS = 5000;
 /** Listing all processes costs more than a look at the known members, so it is done only this often. */
 const LISTING_MS = 16;
-/** The unit of the times in /proc, on every processor that Node runs on. */
-const CLOCK_TICKS_A_SECOND = 100;
 /** The variables that make some runtime print colour to a pipe. */
 const FORCES_COLOUR = /^(FORCE_COLOR|CLICOLOR_FORCE|PY(THON)?_COLORS)$/i;
 
@@ -27,31 +25,6 @@ function send(signal: NodeJS.Signals, pid: number): void {
   attempt(() => process.kill(pid, signal));
 }
 
-function listProcesses(): string[] {
-  const entries = (SYSTEM.hasProc && attempt(() => readdirSync('/proc'))) || [];
-  return entries.filter((entry) => /^\d+$/.test(entry));
-}
-
-/** Empty if the system has no /proc, or the process has ended or is another user's. */
-function readProc(pid: string, file: string): string {
-  return (SYSTEM.hasProc && attempt(() => readFileSync(`/proc/${pid}/${file}`, 'latin1'))) || '';
-}
-
-/** The peak so far, or the present size where the system keeps no peak. 0 if it tells neither. */
-export function mebibytesOf(pid: string): number {
-  const sizes = [...readProc(pid, 'status').matchAll(/^Vm(?:HWM|RSS):\s*(\d+)/gm)];
-  return Math.max(0, ...sizes.map(([, kibibytes]) => Number(kibibytes) / 1024));
-}
-
-/** The CPU time of a process and of the children that it has waited for. Undefined if the system does not tell. */
-function cpuSecondsOf(pid: string): number | undefined {
-  const stat = readProc(pid, 'stat');
-  if (stat === '') return undefined;
-  // The fields are counted from the end of the name, which may hold any character.
-  const times = stat.slice(stat.lastIndexOf(')')).split(' ').slice(12, 16);
-  return times.reduce((sum, ticks) => sum + Number(ticks), 0) / CLOCK_TICKS_A_SECOND;
-}
-
 /** The programs that were started with its `env`, and all that they have started. */
 export class ProcessTree {
   private readonly tag = randomUUID();
@@ -62,18 +35,10 @@ export class ProcessTree {
   private latest: string[] = [];
   private nextListing = 0;
 
-  /** The most that any living member has held in memory so far. `leader` may have lost its tag. */
-  peakMebibytes(leader: ChildProcess): number {
+  /** The members, as of a recent listing. `leader` may have lost its tag. */
+  processes(leader: ChildProcess): string[] {
     const members = performance.now() < this.nextListing ? this.latest : this.members();
-    return Math.max(...[...new Set([String(leader.pid), ...members])].map(mebibytesOf));
-  }
-
-  /** The CPU time that the members have used so far. Undefined if the system does not tell the leader's. */
-  cpuSeconds(leader: ChildProcess): number | undefined {
-    const [own, ...others] = [...new Set([String(leader.pid), ...this.members()])].map(
-      cpuSecondsOf,
-    );
-    return own === undefined ? own : others.reduce((sum: number, each) => sum + (each ?? 0), own);
+    return [...new Set([String(leader.pid), ...members])];
   }
 
   /** Sends a signal to all. `leader` must lead its own process group. With no groups, it ends them. */

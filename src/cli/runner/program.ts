@@ -6,7 +6,6 @@ import { SYSTEM } from '../system.js';
 import { ProgramFiles } from './program-files.js';
 import { RunSlot } from './run-slot.js';
 import { askStack } from './stack.js';
-import type { Invocation } from './start-advice.js';
 
 /** The program under test. Nothing of it outlives a run, or nabe. */
 export class Program implements ProgramUnderTest {
@@ -21,16 +20,16 @@ export class Program implements ProgramUnderTest {
   private hasNamedPipes: boolean | undefined = SYSTEM.hasProc ? undefined : false;
   private readonly stopListening = onEndingSignals((signal) => this.interrupt(signal));
 
-  constructor(private readonly invocation: Invocation) {
-    this.files = new ProgramFiles(invocation.command);
+  constructor(private readonly command: string[]) {
+    this.files = new ProgramFiles(command);
     process.once('SIGTSTP', this.onSuspend).once('exit', this.close);
   }
 
-  async run(text: string, limits: RunLimits, waited?: () => number): Promise<Run> {
+  async run(text: string, limits: RunLimits): Promise<Run> {
     this.files.checkUnchanged();
     const slot = this.freeSlots.pop() ?? (await this.newSlot());
     try {
-      return await slot.run(text, limits, waited);
+      return await slot.run(text, limits);
     } catch (error) {
       // A linker may have taken the file away since the check above.
       this.files.checkUnchanged();
@@ -49,7 +48,7 @@ export class Program implements ProgramUnderTest {
   };
 
   private async newSlot(): Promise<RunSlot> {
-    const slot = new RunSlot(this.invocation);
+    const slot = new RunSlot(this.command);
     this.slots.push(slot);
     if (this.hasNamedPipes === undefined) this.hasNamedPipes = await slot.tryNamedPipes();
     else if (this.hasNamedPipes && !(await slot.tryNamedPipes())) {

@@ -10,17 +10,17 @@ import { attempt } from '../io/system-errors.js';
 import { SYSTEM } from '../system.js';
 import { Capture } from './capture.js';
 import { makePipes, openPipe, type Pipe } from './pipes.js';
+import { mebibytesOf } from './proc.js';
 import { ProcessTree } from './process-tree.js';
+import { RunClock } from './run-clock.js';
 import { withStack } from './stack.js';
-import { checkStarted, type Invocation, startFailure } from './start-advice.js';
+import { startFailure } from './start.js';
 import { StdinFile } from './stdin-file.js';
 
 const MOST_OUTPUT = 2 ** 20;
 const KEPT_ERRORS = 2 ** 17;
 /** Node cannot ask for an ended child's peak memory, so it is looked up this often. */
 const TICK_MS = 2;
-/** A tick this late means that nabe was suspended, or the machine asleep. */
-const PAUSE_MS = 500;
 /** How long the pipes may stay open after the program has ended. */
 const DRAIN_MS = 1000;
 const HELPER_LIMITS: RunLimits = { timeLimit: 5 };
@@ -39,7 +39,7 @@ export class RunSlot {
   /** The running program. Undefined between runs, and once it has been ended. */
   private child: ChildProcess | undefined;
 
-  constructor(private readonly invocation: Invocation) {}
+  constructor(private readonly command: string[]) {}
 
   /**
    * Makes named pipes, and is false if they carry no bytes, as on some disks and runtimes. A shortage
@@ -55,28 +55,25 @@ export class RunSlot {
         if (`${output}${errors}` !== '1\n2\n') return false;
       }
     } catch (error) {
-      if (isShortage(error)) throw startFailure(this.invocation, error);
+      if (isShortage(error)) throw startFailure(this.command[0], error);
       return false;
     }
     this.pipes = paths;
     return true;
   }
 
-  async run(text: string, limits: RunLimits, waited?: () => number): Promise<Run> {
-    const { command } = this.invocation;
+  async run(text: string, limits: RunLimits): Promise<Run> {
+    const { command } = this;
     const input = inTemporaryFolder(() => new StdinFile(join(this.folder, 'input'), text));
-    let run: Run;
     try {
       const words = limits.stack ? withStack(limits.stack, command) : command;
-      const ended = await this.start(words, input.descriptor, this.pipes, limits, waited);
-      run = { ...ended, hasReadInput: input.wasRead() };
+      const ended = await this.start(words, input.descriptor, this.pipes, limits);
+      return { ...ended, hasReadInput: input.wasRead() };
     } catch (error) {
-      throw startFailure(this.invocation, error);
+      throw startFailure(command[0], error);
     } finally {
       input.close();
     }
-    checkStarted(this.invocation, run);
-    return run;
   }
 
   signal(signal: 'SIGKILL' | 'SIGSTOP' | 'SIGCONT'): void {
@@ -98,7 +95,6 @@ export class RunSlot {
     input: number | 'ignore',
     paths: string[],
     limits: RunLimits,
-    waited = (): number => 0,
   ): Promise<Omit<Run, 'hasReadInput'>> {
     const pipes: Pipe[] = [];
     let child: ChildProcess;
@@ -118,7 +114,7 @@ export class RunSlot {
       for (const { writer } of pipes) closeSync(writer);
     }
     const streams = [0, 1].map((i) => pipes[i]?.reader ?? (child.stdio[i + 1] as Readable));
-    return this.watch(child, streams, limits, waited);
+    return this.watch(child, streams, limits);
   }
 
   private stop(): void {
@@ -130,34 +126,20 @@ export class RunSlot {
     child: ChildProcess,
     streams: Readable[],
     { timeLimit, memoryLimit = Infinity }: RunLimits,
-    waited: () => number,
   ): Promise<Omit<Run, 'hasReadInput'>> {
     this.child = child;
-    const run: Pick<Run, 'seconds' | 'mebibytes' | 'stopped' | 'cpuSeconds'> = {
-      seconds: 0,
-      mebibytes: 0,
-    };
+    const processes = (): string[] => (this.child ? this.tree.processes(this.child) : []);
+    const clock = new RunClock(processes, timeLimit);
+    const run: Pick<Run, 'mebibytes' | 'stopped'> = { mebibytes: 0 };
     const [output, errors] = [new Capture(MOST_OUTPUT), new Capture(KEPT_ERRORS)];
     const stopFor = (reason: Run['stopped']): void => {
       run.stopped ??= reason;
       this.stop();
     };
-    let lastTick = performance.now();
-    const advanceClock = (): void => {
-      const ms = performance.now() - lastTick;
-      lastTick += ms;
-      if (ms < PAUSE_MS) run.seconds += ms / 1000;
-    };
     const tick = (): void => {
-      advanceClock();
-      if (this.child === undefined) return;
-      run.mebibytes = Math.max(run.mebibytes, this.tree.peakMebibytes(this.child));
-      if (run.mebibytes > memoryLimit) {
-        stopFor('memory');
-      } else if (run.seconds > timeLimit + waited()) {
-        run.cpuSeconds = this.tree.cpuSeconds(this.child);
-        stopFor('time');
-      }
+      run.mebibytes = Math.max(run.mebibytes, ...processes().map(mebibytesOf));
+      if (run.mebibytes > memoryLimit) stopFor('memory');
+      else if (clock.read() > timeLimit) stopFor('time');
     };
     streams[0].on('data', (chunk: Buffer) => {
       if (output.length <= MOST_OUTPUT) output.add(chunk);
@@ -168,10 +150,16 @@ export class RunSlot {
     const ticker = setInterval(tick, TICK_MS);
     tick();
     const [code, signal] = await once(child, 'exit').finally(() => clearInterval(ticker));
-    advanceClock();
     this.stop();
+    const times = { seconds: clock.read(), cpuSeconds: clock.cpuSeconds };
     const deadline = setTimeout(() => streams.map((stream) => stream.destroy()), DRAIN_MS);
     await drained.finally(() => clearTimeout(deadline));
-    return { ...run, end: signal ?? code, output: output.bytes(), errors: errors.bytes() };
+    return {
+      ...run,
+      ...times,
+      end: signal ?? code,
+      output: output.bytes(),
+      errors: errors.bytes(),
+    };
   }
 }

@@ -1,8 +1,9 @@
 import { freemem } from 'node:os';
-import { type Counterexample, Judge } from '../../kit/stress/judge.js';
-import { type ParallelFailure, ParallelRunner } from '../../kit/stress/parallel-runner.js';
+import { Judge } from '../../kit/stress/judge.js';
+import { ParallelRunner } from '../../kit/stress/parallel-runner.js';
 import type { ProgramUnderTest, RunLimits } from '../../kit/stress/program-under-test.js';
 import type { TestInput } from '../../kit/stress/steps.js';
+import type { Counterexample } from '../../kit/stress/verdict.js';
 import { ProgressBar } from '../io/progress-bar.js';
 import { PassNotes } from './pass-notes.js';
 
@@ -23,7 +24,6 @@ export interface Outcome {
   found: Counterexample | null;
   passed: number;
   notes: PassNotes;
-  parallelFailures: ParallelFailure[];
   /** What has ended the search early, such as a program that can no longer start. */
   error?: unknown;
 }
@@ -54,34 +54,29 @@ export async function search(
     jobs: flags.jobs,
     mebibytes: spareMebibytes(),
   });
-  let start = Date.now();
+  const start = Date.now();
   const judge = new Judge(program, flags, {
     onTried: (count) =>
       bar.show(progressLabel(count, flags, Date.now() - start), count / flags.inputs),
-    onRestart() {
-      start = Date.now();
-    },
     onShrinking: (cats, fraction) => bar.show(`shrinking ${cats} cats`, fraction),
-    onPass(problem, run, wasAlone) {
-      notes.add(problem, run, wasAlone);
-      if (wasAlone) runner.noteRunAlone(run);
-    },
+    onPass: (problem, run, wasAlone) => notes.add(problem, run, wasAlone),
     onLoneTimeout: () => notes.addLoneTimeout(),
   });
   const outcome = (found: Counterexample | null): Outcome => ({
     found,
     passed: judge.passed,
     notes,
-    parallelFailures: runner.failures,
   });
+  // A parallel run may have failed on an input that the judge has not yet reached.
+  const soFar = (): Outcome => outcome(judge.failureSoFar ?? runner.firstFailure());
   program.onInterrupt = () => {
     bar.clear();
-    onInterrupt(outcome(judge.failureSoFar));
+    onInterrupt(soFar());
   };
   try {
     return outcome(await judge.firstFailure(runner.schedule(inputs)));
   } catch (error) {
-    return { ...outcome(judge.failureSoFar), error };
+    return { ...soFar(), error };
   } finally {
     program.close();
     bar.clear();

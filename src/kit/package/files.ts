@@ -17,7 +17,7 @@ import { VALIDATOR } from './validator.js';
 const TIME_LIMIT = 1;
 
 /** In MiB. DOMjudge takes 128 off it for the heap of Java and Kotlin, which leaves them a little over Aizu's limit. */
-const MEMORY_LIMIT = 262;
+export const MEMORY_LIMIT = 262;
 
 // The format has no time limit: Kattis takes the slowest accepted run times the multiplier.
 const PROBLEM_YAML = `name: ${TITLE}

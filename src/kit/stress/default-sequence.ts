@@ -85,12 +85,12 @@ function* endlessInputs(seed: number, samples: string[]): Generator<TestInput> {
   yield* draws(Infinity);
 }
 
-/** A longer run begins with the shorter one. Each iteration makes the same inputs anew. */
-export function stressInputs(seed: number, samples: string[], count: number): Iterable<TestInput> {
-  return {
-    *[Symbol.iterator]() {
-      const inputs = endlessInputs(seed, samples);
-      for (let i = 0; i < count; i++) yield inputs.next().value;
-    },
-  };
+/** A longer run begins with the shorter one. */
+export function* stressInputs(
+  seed: number,
+  samples: string[],
+  count: number,
+): Generator<TestInput> {
+  const inputs = endlessInputs(seed, samples);
+  for (let i = 0; i < count; i++) yield inputs.next().value;
 }

@@ -1,9 +1,10 @@
-// Turns runs into verdicts that can be trusted. No run fails a program by itself: it is repeated.
+// Turns runs into verdicts that can be trusted. A wrong answer or a crash fails the program wherever it
+// is seen, and a timeout if it repeats. The repeats seek a small input that fails every time.
 //
 //   first run       its repeat                     status
 //   passes                                         passed
 //   Timeout         passes                         passed, with a note: the machine may be at fault
-//   other failure   passes, within the MARGIN      doubtful: it counts unless a firm one soon follows
+//   other failure   passes, within the MARGIN      doubtful: reported unless a firm one soon follows
 //   any failure     fails in the same way          final, once it is shrunk
 //   any failure     fails in another way           final, and unsteady, if it does so with no MARGIN too
 import { problemText } from '../../format/print.js';
@@ -12,6 +13,7 @@ import { catCount } from '../../problem.js';
 import type { ProgramUnderTest, Run, RunLimits } from './program-under-test.js';
 import { shrink } from './shrink.js';
 import type { NumberedInput, Step } from './steps.js';
+import { type Counterexample, verdictOn } from './verdict.js';
 
 /** Shrinking ends after this long, and sooner once runs have timed out this often or this long. */
 const SHRINK_BUDGET = { seconds: 60, timeouts: 10, timeoutSeconds: 15 };
@@ -23,22 +25,6 @@ const INPUTS_AFTER_DOUBT = 100;
 const MARGIN = 9 / 8;
 const LARGE_STACK_KIB = 2 ** 18;
 
-export interface Counterexample {
-  verdict: 'Wrong answer' | 'Crash' | 'Timeout' | 'Memory limit exceeded';
-  problem: Problem;
-  run: Run;
-  /** How many inputs it took to find. */
-  tried: number;
-  /** The name of the input that it was shrunk from, if that has one. */
-  name?: string;
-  /** The input was run again, and that run ended otherwise. */
-  isUnsteady?: boolean;
-  /** Shrinking ended early. */
-  isCutShort?: boolean;
-  /** A stack, in KiB, with which the crash is gone. */
-  sufficientStack?: number;
-}
-
 type Status = { is: 'passed' } | { is: 'doubtful' | 'final'; found: Counterexample };
 
 const PASSED: Status = { is: 'passed' };
@@ -48,24 +34,14 @@ function unsteady(found: Counterexample): Counterexample {
 }
 
 /** Whether the command failed in a way that no input can be the cause of. */
-export function failedToStart({ verdict, run, tried }: Counterexample): boolean {
+function failedToStart({ verdict, run, tried }: Counterexample): boolean {
   const isStopped = verdict === 'Crash' || verdict === 'Timeout';
   return tried === 1 && run.hasReadInput === false && isStopped;
-}
-
-/** Null if the run has passed. */
-export function verdictOn(run: Run, answer: number | null): Counterexample['verdict'] | null {
-  if (run.stopped === 'time') return 'Timeout';
-  if (run.stopped === 'memory') return 'Memory limit exceeded';
-  if (run.stopped === 'flood') return 'Wrong answer';
-  if (run.end !== 0) return 'Crash';
-  return run.output.toString().trimEnd() === String(answer) ? null : 'Wrong answer';
 }
 
 /** What the search tells on its way. */
 export interface Observer {
   onTried?(count: number): void;
-  onRestart?(): void;
   onShrinking?(cats: number, fraction: number): void;
   onPass(problem: Problem, run: Run, wasAlone: boolean): void;
   onLoneTimeout(): void;
@@ -73,7 +49,7 @@ export interface Observer {
 
 /** Judges inputs, with one run at a time. */
 export class Judge {
-  /** How many inputs have passed, in runs that still count. */
+  /** How many inputs have passed. */
   passed = 0;
   /** What to report if the search is interrupted. A lone timeout is never that. */
   failureSoFar: Counterexample | null = null;
@@ -90,24 +66,21 @@ export class Judge {
   async firstFailure(steps: AsyncIterable<Step>): Promise<Counterexample | null> {
     let doubtful: Counterexample | null = null;
     for await (const step of steps) {
-      if (step.kind === 'restart') {
-        this.passed = 0;
-        this.observer.onRestart?.();
-        continue;
-      }
       const { number, problem } = step.input;
       if (step.kind === 'passed') this.observer.onPass(problem, step.run, false);
       const status = step.kind === 'passed' ? PASSED : await this.statusOf(step.input);
       if (status.is === 'final') return status.found;
       if (status.is === 'doubtful') doubtful ??= status.found;
+      if (step.kind === 'failed') doubtful ??= step.found;
       this.failureSoFar = doubtful && unsteady(doubtful);
       if (step.kind === 'retime') continue;
-      if (status.is === 'passed') this.passed++;
+      if (status.is === 'passed' && step.kind !== 'failed') this.passed++;
       if (doubtful !== null && number >= doubtful.tried + INPUTS_AFTER_DOUBT) break;
       this.observer.onTried?.(number);
     }
     if (doubtful === null) return null;
     this.origin = { tried: doubtful.tried, name: doubtful.name };
+    if (doubtful.wasParallel) return unsteady(doubtful);
     return (await this.confirmed(doubtful, this.limits)) ?? unsteady(doubtful);
   }
 
@@ -163,8 +136,7 @@ export class Judge {
     // Back along the steps, ever further, to one that fails steadily.
     for (let back = 1; back < 2 * steps.length; back *= 2) {
       const step = steps[Math.max(steps.length - back, 0)];
-      if (await this.isSteady(step))
-        return { ...step, sufficientStack: await this.findSufficientStack(step) };
+      if (await this.isSteady(step)) return this.withStackTried(step);
     }
     return unsteady(steps[steps.length - 1]);
   }
@@ -226,14 +198,12 @@ export class Judge {
     return steps.map((step) => ({ ...step, isCutShort: !isFinished }));
   }
 
-  /** The stack is blamed for a steady crash only if a larger one cures it. */
-  private async findSufficientStack({
-    problem,
-    verdict,
-  }: Counterexample): Promise<number | undefined> {
-    if (verdict !== 'Crash' || this.program.stack === null) return undefined;
+  /** The stack is blamed for a crash only if a larger one cures it. */
+  async withStackTried(found: Counterexample): Promise<Counterexample> {
+    if (found.verdict !== 'Crash' || this.program.stack === null) return found;
     const stack = Math.min(LARGE_STACK_KIB, this.program.stack.most);
     const limits = { timeLimit: this.limits.timeLimit, stack };
-    return (await this.program.run(problemText(problem), limits)).end === 0 ? stack : undefined;
+    const { end } = await this.program.run(problemText(found.problem), limits);
+    return end === 0 ? { ...found, sufficientStack: stack } : found;
   }
 }

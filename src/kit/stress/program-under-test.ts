@@ -16,11 +16,11 @@ export interface Run {
   stopped?: 'time' | 'memory' | 'flood';
   /** The exit code, or the signal that ended it. */
   end: number | NodeJS.Signals;
-  /** The wall time, without that for which nabe was paused. */
+  /** The time that counts against the limit. */
   seconds: number;
   /** 0 where it cannot be measured. */
   mebibytes: number;
-  /** The CPU time used. It is known only for a run that was stopped for its time, on Linux. */
+  /** The CPU time used. It is known on Linux, for a run that was long enough to be sampled. */
   cpuSeconds?: number;
   /** Null if no read was seen, on a system that does not show every kind of read. */
   hasReadInput: boolean | null;
@@ -35,6 +35,5 @@ export interface Stack {
 export interface ProgramUnderTest {
   /** Null if it cannot be changed. */
   readonly stack: Stack | null;
-  /** `waited` tells, whenever it is asked, how many seconds of the run do not count towards the limit. */
-  run(input: string, limits: RunLimits, waited?: () => number): Promise<Run>;
+  run(input: string, limits: RunLimits): Promise<Run>;
 }

@@ -1,6 +1,7 @@
 // What the scheduler hands the judge.
 import type { Problem } from '../../problem.js';
 import type { Run } from './program-under-test.js';
+import type { Counterexample } from './verdict.js';
 
 export interface TestInput {
   problem: Problem;
@@ -18,7 +19,7 @@ export type Step =
   | { kind: 'run'; input: NumberedInput }
   /** The input has passed in this run, beside others. */
   | { kind: 'passed'; input: NumberedInput; run: Run }
+  /** The input has failed beside others. Run it alone, for a failure that can be shrunk. */
+  | { kind: 'failed'; input: NumberedInput; found: Counterexample }
   /** The input has been counted already. Run it alone, for its time. */
-  | { kind: 'retime'; input: NumberedInput }
-  /** No pass so far counts, and all inputs come again. */
-  | { kind: 'restart' };
+  | { kind: 'retime'; input: NumberedInput };

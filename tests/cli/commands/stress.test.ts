@@ -4,19 +4,16 @@ import { describe, expect, test } from 'vitest';
 import { minUncute, parse } from '../../../src/index.js';
 import { DEFAULT_INPUTS } from '../../../src/kit/stress/default-sequence.js';
 import { compileEdited, compiler, compileWithCode } from '../../support/cpp.js';
-import { preloadsIn } from '../../support/preloads.js';
 import { SAMPLES } from '../../support/problems.js';
 import {
   expectFailure,
   expectVerdict,
-  hasTerminal,
   NABE,
   nabe,
   run,
   scratchFolder,
   shell,
   start,
-  startOnTerminal,
   stateOf,
 } from '../../support/processes.js';
 import { LEAST, NO_HURRY, sh, trial } from '../../support/trial.js';
@@ -110,7 +107,7 @@ describe('a program', () => {
   test('that hangs is a timeout', () => {
     expectVerdict(
       stress('sleep 3600', '--time-limit', '0.05'),
-      'Timeout (still running after 0.05 s)',
+      'Timeout (still running after 0.05 s',
     );
   });
 
@@ -151,18 +148,17 @@ describe('--jobs', () => {
     expect(stderr).not.toContain('Note');
   });
 
-  test('passes a right program with a fixed scratch file', () => {
+  test('fails a program with a fixed scratch file, which passes with one job', () => {
     // The run of 19 writes after that of 18, and before that one reads.
     const script = `read a b w
       waitsFor() { until [ $w != $1 ] || [ -e '${folder}'/$2.wrote ]; do sleep 0.01; done; }
       waitsFor 19 18; echo $w > '${path('scratch')}'; : > '${folder}'/$w.wrote; waitsFor 18 19
       read w < '${path('scratch')}'; echo $((\${w:-0} - 1))`;
-    const { status, stderr } = inTwos(script, '--save', path('beside.in'));
-    expect(status).toBe(0);
+    const result = inTwos(script, '--save', path('beside.in'));
+    expectVerdict(result, 'Wrong answer on 2 cats. From');
+    expect(result.stdout).toMatch(/did not repeat alone.*--jobs 1.*Actual output:\n18\n/s);
     expect(readFileSync(path('beside.in'), 'utf8')).toBe('1 1 18\n1 1\n18 1\n');
-    expect(stderr).toMatch(
-      /Note: input 9 \(.*18\.in\) failed beside other runs but passed alone.*\nWrong answer\.\nInput:\n1 1 18\n1 1\n18 1\nExpected output:\n17\nActual output:\n/,
-    );
+    expect(stress(script, '--from', folder, '--jobs=1').status).toBe(0);
   });
 
   test('shows a failure beside others on Ctrl-C too', async () => {
@@ -179,17 +175,9 @@ describe('--jobs', () => {
     ]);
     await expect.poll(() => existsSync(again)).toBe(true);
     child.kill('SIGINT');
-    expect((await ended).stderr).toMatch(
-      /failed beside other runs\. Either.*\nCrash \(exit code 3\)/,
+    expect((await ended).stdout).toMatch(
+      /^Crash \(exit code 3\).*\nThe failure came beside other runs/,
     );
-  });
-
-  test('shows a timeout beside others on Ctrl-C too', async () => {
-    // Ctrl-C comes from the run of 20 that is made alone, after its parallel one has been killed.
-    const script = `read a b w; [ $w != 20 ] && echo $((w - 1)) && exit
-      [ -e '${path('has hung')}' ] && kill -INT $PPID; : > '${path('has hung')}'; sleep 3600`;
-    const { stderr } = stress(script, '--from', folder, '--jobs=2', '--time-limit=1');
-    expect(stderr).toMatch(/Interrupted\..*\nNote: input \d+ .*timed out beside other runs/);
   });
 
   describe.runIf(isLinux)('with few descriptors', () => {
@@ -203,20 +191,9 @@ describe('--jobs', () => {
 
     test('goes on with one job, or else ends with 2 and the cause', () => {
       const results = [22, 25, 30, 31, 32, 33, 40].map(limited);
-      for (const { stderr } of results) expect(stderr).toContain('too many files are open');
-      expectFailure(results[0], 2, 'cannot start sh');
+      expectFailure(results[0], 2, 'cannot start sh: too many files are open');
       expect(results.map(({ status }) => status).join('')).toMatch(/^2+0+$/);
-      expect(results.at(-1).stderr).toMatch(/refused to run input \d+ .*beside others/);
-      expect(results.at(-1).stderr).not.toContain('shared file');
     });
-  });
-
-  test("takes a container's page cache for free memory", () => {
-    const code = 'process.availableMemory = () => 4096; process.constrainedMemory = () => 2 ** 30;';
-    const script = 'read a b w; sleep 0.02; echo $((w - 1))';
-    const args = ['stress', '--from', folder, '--jobs=2', '--', ...sh(script)];
-    const { status, stderr } = preloadsIn(path).nabeWith(code, ...args);
-    expect([status, stderr.includes('Note')]).toEqual([0, false]);
   });
 });
 
@@ -324,12 +301,4 @@ test.runIf(compiler)('a failure on a case of the suite is told by its name', () 
 test('a pass of one input is told in the singular', () => {
   const { stdout } = stress('echo 2', '--from', SAMPLES[0].file);
   expect(stdout).toBe('Passed 1 input.\n');
-});
-
-test.runIf(hasTerminal())("the README's example fits a terminal of 24 rows", async () => {
-  const { stdout } = await startOnTerminal(['stress', '--', 'node', 'examples/pairs-only.cjs'])
-    .ended;
-  const shown = stdout.slice(stdout.indexOf('Wrong answer')).replaceAll('\r', '');
-  expect(shown).toMatch(/^Wrong.*\nInput:\n.*Expected output:\n0\n.*Actual output:\n1\n/s);
-  expect(shown.split('\n').length).toBeLessThanOrEqual(22);
 });

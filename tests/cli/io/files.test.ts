@@ -220,7 +220,7 @@ describe('--save', () => {
   );
 
   const saving = async (save, found) => {
-    search.mockResolvedValue({ found, notes: { text: () => '' }, parallelFailures: [] });
+    search.mockResolvedValue({ found, notes: { text: () => '' } });
     const quiet = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
     const flags = { save, seed: 1, inputs: 1 };
     await stressCommand(['true'], flags, { options: [] }).finally(() => quiet.mockRestore());
@@ -228,9 +228,9 @@ describe('--save', () => {
   };
 
   test('changes and makes no file if the program passes', async () => {
-    const { mtimeMs } = statSync(path('kept', 'old'));
+    const { mtimeMs } = statSync(path('kept', '1 1 1 1 1 1 1'));
     for (const name of ['kept', 'unmade']) await saving(path(name), null);
-    expect([read('kept'), statSync(path('kept')).mtimeMs]).toEqual(['old', mtimeMs]);
+    expect([read('kept'), statSync(path('kept')).mtimeMs]).toEqual(['1 1 1 1 1 1 1', mtimeMs]);
     expect(existsSync(path('unmade'))).toBe(false);
   });
 

@@ -76,6 +76,12 @@ test('answers are paired as in validate, and --save overwrites none', () => {
   }
 });
 
+test('it takes every word up to the next option or --', () => {
+  const { stdout } = stress('echo 0', '--from', path('one', LEAST), 'cases/deep', '--jobs', '1');
+  expect(stdout).toBe('Passed all 2 inputs.\n');
+  expectFailure(nabe(['stress', '--from', path('one'), 'true']), 2, 'COMMAND');
+});
+
 test('the line that replays a saved input keeps the limits, and nothing that picks inputs', () => {
   const { stderr } = stress('echo 7', '--from', 'cases', '--save', 'my find.in');
   const line = "nabe stress --time-limit 3600 --from 'my find.in' -- sh -c 'echo 7'";
@@ -83,7 +89,7 @@ test('the line that replays a saved input keeps the limits, and nothing that pic
 });
 
 test.each([[['./a.out']], [['sh', '-c', 'true && ./a.out']]])(
-  'a file that the command %j names is no answer',
+  'the program of %j is no answer',
   (command) => {
     path('a.in', LEAST);
     chmodSync(path('a.out', '#!/bin/sh\necho 0'), 0o755);

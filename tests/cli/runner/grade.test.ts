@@ -1,6 +1,7 @@
 // stress --keep-going
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { layouts } from '../../support/folders.js';
 import { expectFailure, NABE, nabe, scratchFolder, start } from '../../support/processes.js';
 
 const path = scratchFolder();
@@ -21,11 +22,31 @@ test('each input is run once, each failure gets a line, and the first is saved w
   const { status, stdout, stderr } = grade(script, '--save', 'first.in');
   expect([status, stdout]).toEqual([
     1,
-    'cases/2.in: Wrong answer\ncases/4.in: Crash (exit code 3)\nPassed 2 of 4 inputs.\n',
+    'cases/2.in: Wrong answer: expected 0, printed "7\\n0"\n' +
+      'cases/4.in: Crash (exit code 3): expected 0, printed nothing\nPassed 2 of 4 inputs.\n',
   ]);
   expect(readFileSync(path('log'), 'utf8')).toBe('1\n2\n3\n4\n');
   expect(readFileSync(path('first.in'), 'utf8')).toBe(inputOf(2));
   expect(stderr).toContain('To replay it: nabe stress --time-limit 3600 --from first.in -- ');
+});
+
+test.each([
+  ['echo', 'printed "\\n0"'],
+  ['seq 99', 'printed "1\\n2\\n3\\n4\\n5\\n6\\n7\\n8\\n9\\n10\\n11\\n12\\n13\\n14\\n15\\n16\\n1…"'],
+  [
+    'printf "Exception in thread T:\\n  f()\\nRecursionError: deep\\ntime 1\\n" >&2; exit',
+    'printed nothing. Standard error: RecursionError: deep',
+  ],
+])('the line on "%s" shows its cause', (script, shown) => {
+  expect(grade(script).stdout.split('\n')[0]).toBe(
+    `cases/1.in: Wrong answer: expected 0, ${shown}`,
+  );
+});
+
+test('files go in the order that people count, and not by size', () => {
+  const nabe = layouts()({ '10.in': inputOf(1), '2.in': inputOf(9) });
+  const { stdout } = nabe('stress', '--keep-going', '--from', '.', '--', 'echo', '7');
+  expect(stdout.match(/^\d+/gm)).toEqual(['2', '10']);
 });
 
 test('a right program passes them all', () => {
@@ -33,16 +54,16 @@ test('a right program passes them all', () => {
 });
 
 test('a random input is named by its number, and a case of the suite by its name', () => {
-  const lines = nabe(wordsFor('echo no', ['--inputs=260'])).stdout.split('\n');
-  expect(lines[0]).toBe('input 1: Wrong answer');
-  expect(lines[220]).toMatch(/^(corner|end|picked)-[\w-]+: Wrong answer$/);
-  expect(lines.slice(260)).toEqual(['Passed 0 of 260 inputs.', '']);
+  const lines = nabe(wordsFor('echo no', ['--inputs=221'])).stdout.split('\n');
+  expect(lines[0]).toMatch(/^input 1: Wrong answer: /);
+  expect(lines[220]).toMatch(/^(corner|end|picked)-[\w-]+: Wrong answer: /);
+  expect(lines.slice(221)).toEqual(['Passed 0 of 221 inputs.', '']);
 });
 
 test('a timeout counts only if it repeats', () => {
   const script = '[ $w != 3 ] || sleep 999; [ -e slept ] || { : > slept; sleep 999; }';
   const { stdout, stderr } = grade(script, '--time-limit=0.5');
-  expect(stdout).toMatch(/^cases\/3.in: Timeout \(still running after 0.5 s\).*\nPassed 3 of 4/);
+  expect(stdout).toMatch(/^cases\/3.in: Timeout \(still running after 0.5 s.*\nPassed 3 of 4/);
   expect(stderr).toContain('did not repeat');
 });
 
@@ -53,14 +74,14 @@ test('Ctrl-C prints the count so far', async () => {
   await expect.poll(() => existsSync(path('waits'))).toBe(true);
   child.kill('SIGINT');
   const { signal, stdout, stderr } = await ended;
-  expect([signal, stdout]).toEqual(['SIGINT', 'cases/1.in: Wrong answer\nPassed 1 of 2 inputs.\n']);
+  expect([signal, stdout]).toEqual([
+    'SIGINT',
+    expect.stringMatching(/^cases.1.in: Wrong.*\nPassed 1 of 2 inputs.\n$/),
+  ]);
   expect(stderr).toContain('Interrupted, with 2 inputs still to run.');
 });
 
 test('more jobs are bad usage, and a command that cannot start stops it', () => {
   expectFailure(grade(':', '--jobs=2'), 2, '--jobs cannot be above 1');
   expectFailure(nabe(['stress', '--keep-going', '--', './gone']), 2, 'cannot start ./gone');
-  path('main.py', 'print(0)');
-  const advice = 'Type: nabe stress --keep-going -- python3 main.py';
-  expectFailure(nabe(['stress', '--keep-going', 'main.py'], '', { cwd }), 2, advice);
 });

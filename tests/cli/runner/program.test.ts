@@ -4,7 +4,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { Program } from '../../../src/cli/runner/program.js';
 import { problemText } from '../../../src/format/print.js';
 import { compileEdited, compiler, compileWithCode } from '../../support/cpp.js';
-import { javac, python, run, scratchFolder } from '../../support/processes.js';
+import { python, scratchFolder } from '../../support/processes.js';
 import { expectPass, FEW_INPUTS, LEAST, NO_HURRY, sh, trial } from '../../support/trial.js';
 
 const path = scratchFolder();
@@ -18,7 +18,7 @@ const withCode = (code, ...flags) => [
 const onLeast = { inputs: [LEAST] };
 
 async function once(command, stack) {
-  const program = new Program({ options: [], command });
+  const program = new Program(command);
   const limits = { timeLimit: NO_HURRY, stack };
   return program.run(problemText(LEAST), limits).finally(() => program.close());
 }
@@ -26,7 +26,7 @@ async function once(command, stack) {
 /** The report on one run, without the score of repeats that would show its failure to be steady. */
 async function reportOn(command) {
   const { output, errors, end, hasReadInput } = await once(command);
-  return trial(() => ({ output, errors, end, hasReadInput }), { ...onLeast, command });
+  return trial(() => ({ output, errors, end, hasReadInput }), onLeast);
 }
 
 afterEach(() => vi.unstubAllEnvs());
@@ -160,22 +160,6 @@ describe('a failure', () => {
   });
 });
 
-describe('a program that never reads its input gets no hint at that if it', () => {
-  test.runIf(python).each([
-    ['has a syntax error', 'def ('],
-    ['fails an import', 'import no_such_module'],
-    ['is missing', undefined],
-  ])('%s', async (name, source) => {
-    const { text } = await reportOn([python, path(`${name}.py`, source)]);
-    expect(text).toMatch(/^Crash.*before it read its first input/);
-    expect(text).not.toContain('ONLINE_JUDGE');
-  });
-
-  test('is not found by its shell', async () => {
-    expect((await trial(sh('no-such-program'), onLeast)).text).not.toContain('ONLINE_JUDGE');
-  });
-});
-
 describe.runIf(compiler)('a failure in C++', () => {
   const chatter = 'for (int i = 0; i < 15; i++) fprintf(stderr, "debug %d\\n", i);';
 
@@ -213,47 +197,16 @@ describe.runIf(compiler)('a failure in C++', () => {
   });
 });
 
-test.runIf(javac)("Java's stack is named, with an option that works", async () => {
-  const source = `class Deep { static int down(int n) { return n == 0 ? 0 : 1 + down(n - 1); }
-    public static void main(String[] args) { System.out.println(down(1000000) - 1000000); } }`;
-  expect(run(javac, [path('Deep.java', source)]).status).toBe(0);
-  const { hint } = await reportOn(['java', '-cp', path(''), 'Deep']);
-  const [option] = /-Xss\w+/.exec(hint);
-  expect(hint).toContain('the stack overflowed');
-  expect(run('java', [option, '-cp', path(''), 'Deep']).stdout).toBe('0\n');
-});
-
-test.runIf(javac)('a Java thread with a stack of its own is not told of -Xss', async () => {
-  const source = `class Own { static int down(int n) { return n == 0 ? 0 : 1 + down(n - 1); }
-    public static void main(String[] args) {
-      new Thread(null, () -> System.out.println(down(1000000)), "main", 1 << 20).start(); } }`;
-  expect(run(javac, [path('Own.java', source)]).status).toBe(0);
-  const { hint } = await reportOn(['java', '-cp', path(''), 'Own']);
-  expect(hint).toMatch(/the stack overflowed.*new Thread/);
-  expect(hint).not.toContain('-Xss');
-});
-
 describe.runIf(isLinux)('a timeout tells its CPU time,', () => {
   test('which a child of the program adds to', async () => {
-    const program = new Program({ options: [], command: sh('(while :; do :; done); :') });
-    let cpuSeconds = 0;
-    // The limit grows until the machine has given the loop some time.
-    for (let timeLimit = 0.1; cpuSeconds < 0.05 && timeLimit < 30; timeLimit *= 2) {
-      ({ cpuSeconds } = await program.run('', { timeLimit }));
-    }
+    const program = new Program(sh('(while :; do :; done); :'));
+    const { stopped, cpuSeconds } = await program.run('', { timeLimit: 0.3 });
     program.close();
-    expect(cpuSeconds).toBeGreaterThanOrEqual(0.05);
+    expect([stopped, cpuSeconds > 0]).toEqual(['time', true]);
   });
 
-  test('and that a sleeping program has waited', async () => {
-    const { hint } = await trial(sh('read a; sleep 999'), { ...onLeast, timeLimit: 0.2 });
-    expect(hint).toMatch(/^It used 0\.0\d s of CPU time, .*waited.*busy/);
+  test('which is next to none if the program sleeps', async () => {
+    const { verdict } = await trial(sh('read a; sleep 999'), { ...onLeast, timeLimit: 0.1 });
+    expect(verdict).toMatch(/^Timeout .*with 0\.0\d s of CPU time/);
   });
-});
-
-test('the seconds that a run has waited do not count towards its limit', async () => {
-  const program = new Program({ options: [], command: sh('sleep 0.1') });
-  const { stopped } = await program.run('', { timeLimit: 0.01 }, () => NO_HURRY);
-  program.close();
-  expect(stopped).toBeUndefined();
 });

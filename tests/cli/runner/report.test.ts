@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { parse } from '../../../src/index.js';
-import { generate } from '../../../src/kit/families.js';
+import { problemOf } from '../../support/problems.js';
 import { LEAST, trial } from '../../support/trial.js';
 
 const HANGS = { stopped: 'time', end: 'SIGKILL' };
@@ -39,25 +39,29 @@ describe('a report', () => {
     expect((await trial(() => ({ output }), onLeast)).hint).toBe('');
   });
 
-  test('on 1,000 cats takes 80 lines', async () => {
-    const { text, verdict } = await trial(noisy, { inputs: [generate('uniform', 500, 10_000, 1)] });
-    expect(verdict).toContain('on 1000 cats');
+  test.each([6, 7, 12, 13, 500])('on %i cats a pot stays within 80 lines', async (cats) => {
+    const finding = (i) =>
+      i % 20 === 9 ? 'RangeError: x\n' : i === 60 ? ' #1 f a.cpp:3\n' : 'x\n';
+    const output = Array.from({ length: 99 }, (_, i) => finding(i)).join('');
+    const program = ({ n }) => n === 1 && { output, errors: output };
+    const everyCat = problemOf(9999, Array(cats).fill([98, 1]), [
+      ...Array(cats - 1).fill([97, 1]),
+      [97 + cats, 1],
+    ]);
+    const { text } = await trial(program, { inputs: [everyCat] });
     expect(text.split('\n').length).toBeLessThanOrEqual(80);
-    expect(text).toMatch(/lines left out[^:]*--save[^:]*\nExpected output:/);
-  });
-
-  test.each([1, 3, 500])('of a noisy program on %i cats a pot fits 24 rows', async (cats) => {
-    const screen = { rows: 24, columns: 80 };
-    const { text } = await trial(noisy, { inputs: [generate('uniform', cats, 99, 1)], screen });
-    expect(text.match(/.{1,80}\n?|\n/g).length).toBeLessThanOrEqual(21);
-    expect(text).toMatch(/^Wrong answer.*Input:.*Expected output:.*Actual output:.*error:/s);
-    expect(text.includes('the whole input')).toBe(cats === 500);
+    expect(text).toMatch(/^Wrong answer.*Input:.*Expected output:.*Actual output:.*error:.*plan:/s);
+    expect(text.includes('the whole input')).toBe(cats > 12);
   });
 });
 
-test('a timeout that has used its CPU time is not said to have waited', async () => {
-  const { hint } = await trial(() => ({ ...HANGS, cpuSeconds: 0.97 }), onLeast);
-  expect(hint).toBe('It used 0.97 s of CPU time.');
+test.each(['0\u00a0', '0\n\ufeff', '0\u3000\n', '00\n'])('%j is a wrong answer', async (output) => {
+  expect((await trial(() => ({ output }), onLeast)).verdict).toContain('Wrong answer');
+});
+
+test('a timeout tells its CPU time', async () => {
+  const { verdict } = await trial(() => ({ ...HANGS, cpuSeconds: 0.97 }), onLeast);
+  expect(verdict).toContain('with 0.97 s of CPU time');
 });
 
 test.each([

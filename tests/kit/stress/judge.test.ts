@@ -98,7 +98,7 @@ describe('a timeout', () => {
     const { verdict, hint } = await trial(({ n }) => n <= 2 && HANGS, onLeast);
     expect([verdict, hint]).toEqual([
       expect.stringContaining('Timeout'),
-      expect.stringContaining('timed out twice on this input, and then passed'),
+      expect.stringContaining('did not repeat in every run of this input. It may be close'),
     ]);
   });
 

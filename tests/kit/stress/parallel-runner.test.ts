@@ -60,10 +60,6 @@ test.each([WRONG, { end: 9 }, HANGS])(
     for (const jobs of [1, 2, 7]) {
       const { log, result } = await runsOf({ jobs }, ({ number }) => number >= 30 && failure);
       reports.push(result.text);
-      // The failing input is judged before any second pass could begin.
-      expect(
-        log.filter(({ number, problem }) => number === 2 && minUncute(problem) === 2).length,
-      ).toBe(1);
       expect(log.filter(isParallel).length).toBeLessThan(45);
       expect(isParallel(log.findLast(({ number }) => number === 30))).toBe(false);
     }
@@ -100,59 +96,47 @@ describe('an input that fails beside others, and then passes alone,', () => {
   const onceOn40 = (failure) => (run) => run.number === 40 && isParallel(run) && failure;
 
   test.each([
-    [
-      WRONG,
-      /Wrong answer\.\nInput:\n1 1 40\n1 1\n1 41\nExpected output:\n40\nActual output:\n777\n$/,
-    ],
-    [{ end: 'SIGSEGV', errors: 'oops' }, /Crash \(signal SIGSEGV\)\.\n.*Standard error:\noops\n$/s],
-  ])('has all inputs run again alone, and is shown: %j', async (failure, shown) => {
+    [WRONG, /^Wrong answer.*Input:\n1 1 40\n1 1\n1 41\n.*Actual output:\n777\n/s],
+    [{ end: 'SIGSEGV', errors: 'oops' }, /^Crash \(signal SIGSEGV\).*Standard error:\noops\n$/s],
+  ])('fails the program: %j', async (failure, shown) => {
     const { log, result } = await runsOf({ jobs: 3 }, onceOn40(failure));
-    expectPass(result, /input 40 failed beside other runs.*shared file.*now and then/);
-    expect(result.notes).toMatch(shown);
-    expect(numbersOf(log.slice(-60))).toEqual(inputs.map(({ capacity }) => capacity));
-    expect(log.slice(-61).some(isParallel)).toBe(false);
+    expect(result.text).toMatch(shown);
+    expect(result.hint).toMatch(/did not repeat alone.*share a file needs --jobs 1/);
+    expect(log.slice(-10).some(isParallel)).toBe(false);
   });
 
-  test('does not hide an earlier one that passed only beside others', async () => {
-    const program = (run) => (run.number === 20 ? !isParallel(run) && WRONG : onceOn40(WRONG)(run));
-    const [alone, parallel] = await Promise.all([1, 3].map((jobs) => runsOf({ jobs }, program)));
-    expect(alone.result.verdict).toContain('20 inputs tried');
-    expect(parallel.result.text).toBe(alone.result.text);
+  test('gives way to a steady failure soon after', async () => {
+    const program = (run) => (run.number === 50 ? WRONG : onceOn40(WRONG)(run));
+    const { result } = await runsOf({ jobs: 3 }, program);
+    expect([result.verdict, result.hint]).toEqual([expect.stringContaining('50 inputs tried'), '']);
   });
 
-  test('is shown even if another run has timed out first', async () => {
+  test('counts even if another run has timed out first', async () => {
     const program = (run) => isParallel(run) && (run.number === 9 ? HANGS : WRONG);
-    const { log, result } = await runsOf({ jobs: 2 }, program);
-    expectPass(result, /input 9 timed out.*\nNote: input 10 failed beside other runs/);
-    expect(log.filter(({ number }) => number === 1)).toHaveLength(2);
+    expect((await runsOf({ jobs: 2 }, program)).result.verdict).toMatch(/^Wrong.*10 inputs tried/);
   });
 
-  test('leaves Ctrl-C to count only the runs since', async () => {
+  test('counts on Ctrl-C, before the judge has reached it', async () => {
     const outcomes = [];
     const program = (run) => {
-      if (run.number === 12 && !isParallel(run)) run.interrupt();
-      return onceOn40(WRONG)(run);
+      if (run.number === 9 && !isParallel(run)) run.interrupt();
+      return isParallel(run) && (run.number === 9 ? HANGS : WRONG);
     };
-    await runsOf({ jobs: 3, onInterrupt: (outcome) => outcomes.push(outcome) }, program);
-    expect(outcomes).toMatchObject([{ passed: 11, found: null }]);
+    await runsOf({ jobs: 2, onInterrupt: (outcome) => outcomes.push(outcome) }, program);
+    expect(outcomes).toMatchObject([{ passed: 8, found: { verdict: 'Wrong answer', tried: 10 } }]);
   });
 });
 
 test.each([
-  ['times out', () => HANGS, /input 9 timed out beside other runs/],
-  ['is slow', () => ({ seconds: 1.5 }), /input 9 timed out beside other runs/],
-  ['is greedy', () => GREEDY, /input 9 took too much memory/],
-  ['is refused', () => Promise.reject(new Error('no more')), /refused to run input 9 .*no more/],
-])(
-  'a program that %s only beside others goes on alone, with no second pass',
-  async (_, fail, note) => {
-    const { log, result } = await runsOf({ jobs: 3 }, (run) => isParallel(run) && fail());
-    expectPass(result, note);
-    expect(result.notes).not.toContain('file');
-    expect(numbersOf(log.filter(isParallel))).toEqual([9, 10, 11]);
-    expect(log.filter((run) => !isParallel(run) && run.number !== 1)).toHaveLength(59);
-  },
-);
+  ['times out', () => HANGS],
+  ['is greedy', () => GREEDY],
+  ['is refused', () => Promise.reject(new Error('no more'))],
+])('a program that %s only beside others goes on alone, and passes', async (_, fail) => {
+  const { log, result } = await runsOf({ jobs: 3 }, (run) => isParallel(run) && fail());
+  expectPass(result, /^Slowest run[^\n]*\n$/);
+  expect(numbersOf(log.filter(isParallel))).toEqual([9, 10, 11]);
+  expect(log.filter((run) => !isParallel(run))).toHaveLength(60);
+});
 
 test('the judge repeats a doubtful failure alone, when it has stopped asking for inputs', async () => {
   const options = { inputs: inputsWith((number) => number, 200), jobs: 7 };
@@ -163,33 +147,6 @@ test('the judge repeats a doubtful failure alone, when it has stopped asking for
 });
 
 describe('a parallel run', () => {
-  test('has time for each other job to take as long as the slowest run, alone or not', async () => {
-    const { log } = await runsOf({ jobs: 4 }, ({ n }) => ({ seconds: n <= 8 ? 0.25 : 0.5 }));
-    const limits = log.filter(isParallel).map(({ timeLimit }) => timeLimit);
-    expect([limits[0], limits.at(-1)]).toEqual([1 + 3 * 0.25, 1 + 3 * 0.5]);
-  });
-
-  test('has its whole limit anew when a neighbour ends, and none joins it once it is overdue', async () => {
-    let now = 0;
-    vi.spyOn(performance, 'now').mockImplementation(() => 1000 * now);
-    const [started, waits] = [[], []];
-    const program = async ({ problem, waited }) => {
-      if (!waited) return;
-      started.push(problem.capacity);
-      await setImmediate();
-      if (problem.capacity !== 9) {
-        now += 0.4;
-        return;
-      }
-      for (let turns = 0; turns < 20; turns++) await setImmediate();
-      waits.push(waited());
-      return HANGS;
-    };
-    await trial(program, { inputs, timeLimit: 1, jobs: 2 });
-    expect(started).toEqual([9, 10, 11, 12]);
-    expect(waits[0]).toBeCloseTo(1.2);
-  });
-
   test("is held to the user's memory limit", async () => {
     const needs20 = ({ number, memoryLimit }) => number === 30 && memoryLimit < 20 && GREEDY;
     const { result } = await runsOf({ jobs: 2, memoryLimit: 12 }, needs20);
