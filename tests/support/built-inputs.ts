@@ -1,5 +1,6 @@
 // Candidates for the picker that are built from a belief, as drawing would hardly ever find them.
 
+import { parse } from '../../src/index.js';
 import { Random } from '../../src/kit/random.js';
 import { needle, plateau } from '../../src/kit/suite/traps.js';
 import { vanishingCount } from '../../src/kit/suite/vanishing-count.js';
@@ -115,6 +116,42 @@ const BUILDERS = [
     const females = [[6000 + gap, 5001], ...decoys(6005, 1)];
     return problemOf(W, males, females);
   },
+
+  // The pots' sums fill 1 to W between them, and share none: the males make all up to `light`.
+  (random) => {
+    const [capacity, light] = random.pick([
+      [1000, 500],
+      [W, W - 500],
+      [W, W - random.int(101, 499)],
+    ]);
+    const doublings = times(Math.floor(Math.log2(light)), (i) => 2 ** i);
+    const males = [...doublings, light + 1 - 2 ** doublings.length];
+    const females = range(light + 1, capacity);
+    return problemOf(capacity, ...[males, females].map((pot) => pot.map((weight) => [weight, 1])));
+  },
+
+  // In any order, a hundred males make no new sum before the one that is needed.
+  (random) => {
+    const [stray, part] = [random.int(120, 140), random.int(2560, 2570)];
+    const males = [...times(220, () => 100), stray, ...times(220, () => 200)];
+    return problemOf(
+      W,
+      males.map((weight) => [weight, 2]),
+      [
+        [part, 1],
+        [4900 + stray - part, 3],
+      ],
+    );
+  },
+];
+
+/** Small inputs, found by search, on which counting sums or stopping early goes wrong in many ways. */
+const FOUND = [
+  '1 6 28  28 1  7 1  2 1  7 1  1 1  4 1  6 1',
+  '2 3 6  1 1  2 1  4 1  5 1  6 1',
+  '5 1 36  17 1  1 1  34 1  17 1  35 1  36 1',
+  '14 1 19  6 3  11 3  1 3  6 3  13 1  4 3  2 2  2 1  6 3  5 3  6 3  17 2  6 3  13 3  14 3',
+  '15 1 13  8 1  4 1  1 1  5 1  9 1  3 1  4 2  13 2  3 2  6 1  10 1  5 2  9 3  4 1  1 1  2 1',
 ];
 
 /** Three of each kind. No draw can guess a modulus either, so the moduli that solutions count by get one. */
@@ -122,6 +159,7 @@ export function builtInputs() {
   const random = new Random(1);
   return [
     vanishingCount(COUNTING_MODULI.reduce((x, y) => x * y)),
+    ...FOUND.map((text) => parse(text)),
     ...BUILDERS.flatMap((build) => times(3, () => build(random))),
   ];
 }

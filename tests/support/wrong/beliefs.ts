@@ -16,6 +16,7 @@ import {
   sumsOfUpTo,
   tableWith,
   total,
+  untilSettled,
   withEach,
   withFewerSums,
 } from './parts.js';
@@ -70,19 +71,6 @@ const fillingTheMiddle = (many, margin) =>
       ? 0
       : undefined,
   );
-
-/** Adds cats until `patience` in a row have brought no new sum. */
-const untilSettled = (patience) =>
-  keeping((weights, capacity) => {
-    const fitting = (2n << BigInt(capacity)) - 1n;
-    let [sums, idle] = [1n, 0];
-    return weights.filter((weight) => {
-      if (idle >= patience) return false;
-      const grown = (sums | (sums << BigInt(weight))) & fitting;
-      [sums, idle] = [grown, grown === sums ? idle + 1 : 0];
-      return true;
-    });
-  });
 
 /** Up to 16 cats are tried in full. Of more, it takes each cat alone, and `rounds` random fillings. */
 const filledAtRandom = (rounds) =>
@@ -237,7 +225,9 @@ export const BELIEFS = {
     ...withEach([15, 60], 'uses the # cats nearest each edge of a pot', (most) =>
       keeping((weights) => bothEnds(weights, 2 * most)),
     ),
-    ...withEach([3, 20, 100], 'stops after # cats in a row that add no sum', untilSettled),
+    ...withEach([3, 20, 100], 'stops after # cats in a row that add no sum', (most) =>
+      untilSettled(most),
+    ),
     ...withEach([200, 5000], 'fills a crowded pot # times at random', filledAtRandom),
   },
 };

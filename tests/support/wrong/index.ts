@@ -1,6 +1,7 @@
 // Wrong solutions as contestants write them, by name. Each takes a problem and returns its answer.
 import { BELIEFS } from './beliefs.js';
 import { FALLING_OFF } from './blurs.js';
+import { COUNTING } from './counting.js';
 import { GUESSES } from './guesses.js';
 import { LOCAL_SEARCHES } from './local-searches.js';
 import { PAIRINGS } from './pairings.js';
@@ -19,6 +20,7 @@ const shownBy = (kind) =>
     SHORTCUTS,
     GUESSES,
     BELIEFS,
+    COUNTING,
     TRICKS,
     PAIRINGS,
     FALLING_OFF,

@@ -241,6 +241,19 @@ export const withFewerSums = (tableOf) =>
 export const keeping = (keep) =>
   withFewerSums((weights, capacity) => sumsOf(keep(weights, capacity), capacity));
 
+/** Adds cats until `patience` in a row have brought no new sum. */
+export const untilSettled = (patience, order = (weights) => weights) =>
+  keeping((weights, capacity) => {
+    const fitting = (2n << BigInt(capacity)) - 1n;
+    let [sums, idle] = [1n, 0];
+    return order(weights).filter((weight) => {
+      if (idle >= patience) return false;
+      const grown = (sums | (sums << BigInt(weight))) & fitting;
+      [sums, idle] = [grown, grown === sums ? idle + 1 : 0];
+      return true;
+    });
+  });
+
 /** Of each pot's sums, ascending, compares only those that `keep` gives. */
 export const comparing = (keep) =>
   withFewerSums((weights, capacity) =>
