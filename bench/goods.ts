@@ -1,41 +1,9 @@
 // Inputs as measured goods have them: bell-shaped weights, a capacity that does not depend on the count,
 // and Cute as a grade, a date or a price.
-import { Random } from '../src/kit/random.js';
 import type { Cat, Problem } from '../src/problem.js';
+import { Draws, RecipeDraws } from './draws.js';
 
 const CUTE_LAWS = ['even', 'bell', 'dates', 'price'] as const;
-
-/** Real numbers from a seed. */
-class Draws extends Random {
-  /** Between 0 and 1, and never either. */
-  unit(): number {
-    return this.int(1, 999_999) / 1e6;
-  }
-
-  /** Each doubling is as likely as the next. */
-  between(least: number, most: number): number {
-    return least * (most / least) ** this.unit();
-  }
-
-  /** Standard normal, by Box and Muller. */
-  bell(): number {
-    return Math.sqrt(-2 * Math.log(this.unit())) * Math.cos(2 * Math.PI * this.unit());
-  }
-}
-
-/** Draws a recipe's numbers, each from 0 to 1, in place of its first random ones. */
-class RecipeDraws extends Draws {
-  private used = 0;
-
-  constructor(private readonly recipe: number[]) {
-    super(1);
-  }
-
-  override int(least: number, most: number): number {
-    if (this.used === this.recipe.length) return super.int(least, most);
-    return least + Math.round(this.recipe[this.used++] * (most - least));
-  }
-}
 
 /** The seed picks a kind of goods, which is the same at every size. */
 export function goods(seed: number, cats: number): Problem {

@@ -1,10 +1,11 @@
-// npm run hunt -- [goods] minUncute|maxGap|solve|frontier CATS [CLIMBS] [SECONDS] [SEED]
+// npm run hunt -- [goods|catalogue] minUncute|maxGap|solve|frontier CATS [CLIMBS] [SECONDS] [SEED]
 // Hill climbing over recipes, for the input on which nabe is slowest against the C++ peer, or for the goods
-// on which it is slowest. Prints each climb's result. maxGap is minUncute under the tightest maxGap that
+// or the catalogue on which it is slowest. Prints each climb's result. maxGap is minUncute under the tightest maxGap that
 // still has a plan.
 import { problemText } from '../src/format/print.js';
 import type * as Library from '../src/index.js';
 import { Random } from '../src/kit/random.js';
+import { cookCatalogue } from './catalogue.js';
 import { cookGoods } from './goods.js';
 import { leastMs } from './measure.js';
 import { cook, randomRecipe } from './recipes.js';
@@ -16,12 +17,16 @@ import { tightestGap } from './tightest-gap.js';
 const MOST_PEER_CATS = 5000;
 const EXPLORING_SHARE = 0.25;
 
-const isGoods = process.argv[2] === 'goods';
-const [name, ...numbers] = process.argv.slice(isGoods ? 3 : 2);
+/** These kinds are timed by themselves, as the peer cannot take their capacities. */
+const cookKind = new Map([
+  ['goods', cookGoods],
+  ['catalogue', cookCatalogue],
+]).get(process.argv[2]);
+const [name, ...numbers] = process.argv.slice(cookKind ? 3 : 2);
 const [cats, climbs = 10, seconds = 20, seed = 1] = numbers.map(Number);
 if (!['minUncute', 'maxGap', 'solve', 'frontier'].includes(name) || !(cats >= 1)) {
   console.error(
-    'Usage: npm run hunt -- [goods] minUncute|maxGap|solve|frontier CATS [CLIMBS] [SECONDS] [SEED]',
+    'Usage: npm run hunt -- [goods|catalogue] minUncute|maxGap|solve|frontier CATS [CLIMBS] [SECONDS] [SEED]',
   );
   process.exit(2);
 }
@@ -50,11 +55,11 @@ function peerMsOn(recipe: number[], cooked: Library.Problem): number {
   return peer(problemText(problem), library.minUncute(problem), solves);
 }
 
-/** nabe's time over the peer's, or on goods in milliseconds. A record is timed again, so that noise sets none. */
+/** nabe's time over the peer's, or else in milliseconds. A record is timed again, so that noise sets none. */
 function slowness(recipe: number[], record: number): number {
-  const problem = isGoods ? cookGoods(recipe, cats) : cook(recipe, cats, 20 * cats);
+  const problem = cookKind?.(recipe, cats) ?? cook(recipe, cats, 20 * cats);
   const call = callOn(problem);
-  const unitMs = isGoods ? 1 : peerMsOn(recipe, problem);
+  const unitMs = cookKind ? 1 : peerMsOn(recipe, problem);
   const first = leastMs(call, 0) / unitMs;
   return first > record ? leastMs(call, 20) / unitMs : first;
 }
@@ -71,6 +76,6 @@ for (let climb = 0; climb < climbs; climb++) {
     const found = slowness(recipe, worst.slowness);
     if (found > worst.slowness) worst = { slowness: found, recipe };
   }
-  const result = isGoods ? `${figure(worst.slowness)} ms` : figure(1 / worst.slowness);
+  const result = cookKind ? `${figure(worst.slowness)} ms` : figure(1 / worst.slowness);
   console.log(result, JSON.stringify(worst.recipe));
 }

@@ -1,4 +1,4 @@
-// npm run bench [-- INPUT...] or [-- goods] or [-- stress] prints the figures of docs/performance.md.
+// npm run bench [-- INPUT...] or [-- goods|catalogue|stress] prints the figures of docs/performance.md.
 import assert from 'node:assert/strict';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -7,11 +7,11 @@ import type * as Library from '../src/index.js';
 import { FAMILIES, generate } from '../src/kit/families.js';
 import { LIMITS } from '../src/limits.js';
 import { withCommas } from '../src/number-text.js';
-import { printGoodsTable } from './goods-table.js';
 import { FOLDER, leastMs, type Run, runProcesses } from './measure.js';
 import { cook, HARD_RECIPES } from './recipes.js';
 import { compileRival } from './rivals.js';
 import { roundWeights } from './round-weights.js';
+import { printSeededTable } from './seeded-table.js';
 import { printStressTable } from './stress.js';
 import { figure, geometricMean, printTable, type Row } from './table.js';
 import { tightestGap } from './tightest-gap.js';
@@ -26,7 +26,7 @@ const BUDGET_MS = 250;
 const MOST_CHECKED_MS = 5000;
 const ALL_INPUTS = [...Object.keys(FAMILIES), ...Object.keys(HARD_RECIPES), 'round-weights'];
 /** Each of these names a table, and not one input. */
-const OWN_TABLES = ['goods', 'stress'];
+const OWN_TABLES = ['goods', 'catalogue', 'stress'];
 const PLAIN_AT_THE_LIMITS = ['uniform', 'crowded'];
 /** Their frontiers gain points with their size, and take minutes at 50,000 cats a pot. */
 const MANY_TIES = ['ramp', 'ties'];
@@ -238,5 +238,6 @@ printTable('500,000 cats a pot, W = 10^7: nabe --json', inputs, (name) => {
   const { ms, mebibytes } = planProcess(name, 500_000, 0);
   return { 'process s': ms / 1000, 'peak MiB': mebibytes };
 });
-if (chosen.includes('goods')) printGoodsTable(simd);
+if (chosen.includes('goods')) printSeededTable('goods', simd);
+if (chosen.includes('catalogue')) printSeededTable('catalogue', simd);
 if (chosen.includes('stress')) printStressTable(NABE);

@@ -1,11 +1,14 @@
-// Sum sets, residue tables, outlines and the oracle behind functions of plain numbers.
+// Sum sets, residue tables, outlines, the oracle and the searches behind functions of plain numbers.
 // It is compiled like the core, hence the annotations.
 
 import { Outline } from '../../src/solver/core/filters/outline.js';
 import { ResidueTable } from '../../src/solver/core/filters/residue-table.js';
 import { Lineup } from '../../src/solver/core/input/lineup.js';
 import { newFloats, newInts } from '../../src/solver/core/platform/portable.js';
+import { FrontierSearch } from '../../src/solver/core/search/frontier.js';
 import { GapOracle } from '../../src/solver/core/search/gap-oracle.js';
+import { LeastSearch, UNCUTE } from '../../src/solver/core/search/least.js';
+import { Staircase } from '../../src/solver/core/search/staircase.js';
 import { PotSums } from '../../src/solver/core/sums/pot-sums.js';
 import { RunSpace } from '../../src/solver/core/sums/run-set.js';
 import { Workspace } from '../../src/solver/core/sums/workspace.js';
@@ -153,4 +156,52 @@ export function windowGap(left: i32, middle: i32, right: i32, slack: i32, limit:
   const frame = core.fork();
   frame.blur(slack);
   return oracles[0].measure(frame, left, right, slack, limit);
+}
+
+const numbersOfCats: number[] = [];
+let staircases: Staircase[] = [];
+
+export function queueCat(weight: i32, cute: i32): void {
+  numbersOfCats.push(weight);
+  numbersOfCats.push(cute);
+}
+
+/** Lines up the queued cats, and takes both turns at meeting loads as a long job would. Returns how many it has. */
+export function startWithLoads(males: i32, capacity: i32, spread: number, mostGap: i32): i32 {
+  const numbers = newFloats(numbersOfCats.length);
+  for (let i = 0; i < numbers.length; i++) numbers[i] = numbersOfCats[i];
+  numbersOfCats.length = 0;
+  const space = spaceFor(capacity);
+  const oracle = new GapOracle(new Lineup(numbers, males, capacity), space);
+  oracles = [oracle];
+  space.meter.work = 1e12;
+  for (let turn = 0; turn < 2; turn++) oracle.loads.find(spread / (turn + 1), 0, mostGap);
+  return oracle.lineup.meetingLoads.length;
+}
+
+export function mayBalance(left: i32, right: i32, gap: i32): i32 {
+  return oracles[0].lineup.mayBalance(left, right, gap) ? 1 : 0;
+}
+
+/** -1 if there is no plan. */
+export function leastUncute(maxGap: i32): number {
+  const search = new LeastSearch(oracles[0], new Progress(ignore), UNCUTE, Infinity, maxGap);
+  const best = search.run(0, 1);
+  return best === null ? -1 : best.score;
+}
+
+/** Returns the count of its points. */
+export function findFrontier(maxGap: i32): i32 {
+  const progress = new Progress(ignore);
+  staircases = [new Staircase(Infinity, maxGap, new Meter(progress))];
+  new FrontierSearch(oracles[0], progress, staircases[0]).run();
+  return staircases[0].gaps.length;
+}
+
+export function spreadOfPoint(i: i32): number {
+  return staircases[0].spreads[i];
+}
+
+export function gapOfPoint(i: i32): i32 {
+  return staircases[0].gaps[i];
 }

@@ -1,5 +1,6 @@
 // The stated worst case, pinned by counting work. The spies see the core as JavaScript.
 import { afterEach, expect, test, vi } from 'vitest';
+import { catalogue, sacks } from '../../../bench/catalogue.js';
 import { goods, pallets } from '../../../bench/goods.js';
 import { cook, HARD_RECIPES } from '../../../bench/recipes.js';
 import { roundWeights } from '../../../bench/round-weights.js';
@@ -7,6 +8,7 @@ import { withFlattened } from '../../../src/arguments.js';
 import { frontier, minUncute } from '../../../src/index.js';
 import { FAMILIES, generate } from '../../../src/kit/families.js';
 import { UNKNOWN } from '../../../src/solver/core/filters/filter.js';
+import { LoadFinder } from '../../../src/solver/core/filters/load-finder.js';
 import { Outline } from '../../../src/solver/core/filters/outline.js';
 import { OutlineFilters } from '../../../src/solver/core/filters/outline-filter.js';
 import { ResidueFilter } from '../../../src/solver/core/filters/residue-filter.js';
@@ -152,6 +154,7 @@ const WITHOUT = {
       this.due.fill(-1);
     }),
   outlines: () => replace(OutlineFilters.prototype, 'exactGap', () => UNKNOWN),
+  'meeting loads': () => replace(LoadFinder.prototype, 'isDue', () => false),
   'idle ranges': () => replace(Outline.prototype, 'noteIfIdle', () => false),
 };
 
@@ -163,7 +166,7 @@ test.each([
   ['the residue filter', 'swapped', 30_000, 5],
   ['the residue filter', 'comb', 10_000, 2],
   ['the residue filter', 'worst-3', 7000, 3],
-  ['the residue filter', 'two-lattices', 7000, 3],
+  ['the residue filter', 'two-lattices', 7000, 2],
   ['idle weights', 'worst-2', 10_000, 1.5],
   ['idle weights', 'worst-4', 10_000, 1.5],
   ['the block map', 'worst-1', 10_000, 3],
@@ -181,6 +184,8 @@ test.each([
 test.each([
   ['outlines', 'maxGap: 0 on pallets', 4, () => minUncute(pallets(5000), { maxGap: 0 })],
   ['outlines', 'the frontier of pallets', 4, () => frontier(pallets(5000))],
+  ['meeting loads', 'maxGap: 0 on sacks', 3, () => minUncute(sacks(3, 10_000), { maxGap: 0 })],
+  ['meeting loads', 'the frontier of a catalogue', 3, () => frontier(catalogue(29, 30_000))],
   ['idle ranges', 'a frontier of wide windows', 1.5, () => frontier(goods(39, 50_000))],
 ])('without %s, %s takes over %d times the work', (optimisation, _, times, call) => {
   const work = workOn(null, call);

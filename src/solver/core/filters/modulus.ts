@@ -15,7 +15,7 @@ const MOST_WEIGHTS: i32 = 48;
 /** The log of the odds that a modulus needs, against weights that have no modulus. */
 const LEAST_FIT: number = 3;
 /** Multiples of the golden ratio sample a pot evenly, and in step with no period. */
-const GOLDEN: number = 0.6180339887;
+export const GOLDEN: number = 0.6180339887;
 
 /** The 0 of the empty choice, and some distinct weights of one pot. */
 class Sample {

@@ -9,12 +9,11 @@ import {
   toInt,
 } from '../platform/portable.js';
 import type { Bundler } from '../sums/bundles.js';
+import type { MeetingLoads } from './meeting-loads.js';
 import { SortedCats } from './sort.js';
 
 /** One pot's cats that fit, in Cute order. They lie side by side in arrays that both pots share. */
 export class PotCats {
-  lightest: i32 = 0;
-
   constructor(
     readonly weights: Ints,
     /** For each of its cats, and one past the last: what the pot's cats before it weigh. */
@@ -23,8 +22,8 @@ export class PotCats {
     readonly starts: Ints,
   ) {}
 
-  /** Call it once the weights are in. */
-  weigh(ranks: i32, capacity: i32): void {
+  /** Call it once the weights are in. Returns the lightest. */
+  weigh(ranks: i32, capacity: i32): i32 {
     const weights = this.weights;
     const weightBefore = this.weightBefore;
     const end = this.starts[ranks];
@@ -36,11 +35,15 @@ export class PotCats {
       lightest = lesser(lightest, weights[i]);
     }
     weightBefore[end] = total;
-    this.lightest = lightest;
+    return lightest;
   }
 
   weightIn(left: i32, right: i32): number {
     return this.weightBefore[this.starts[right + 1]] - this.weightBefore[this.starts[left]];
+  }
+
+  isCovered(left: i32, right: i32, loads: MeetingLoads): boolean {
+    return loads.coveredFrom[this.starts[right + 1]] <= this.starts[left];
   }
 
   bundlesIn(left: i32, right: i32, bundler: Bundler): Ints {
@@ -53,7 +56,7 @@ export class PotCats {
 
 /**
  * The cats that fit, in Cute order. A rank is an index into `cutes`, and a window is a range of ranks.
- * It is built in O(N). Each question is O(1), but for the last two, which are O(log N).
+ * It is built in O(N). Each question is O(1), or else a binary search.
  */
 export class Lineup {
   readonly ranks: i32;
@@ -61,6 +64,10 @@ export class Lineup {
   readonly cutes: Floats;
   readonly a: PotCats;
   readonly b: PotCats;
+  /** Empty until `LoadFinder` has found some. */
+  readonly meetingLoads: MeetingLoads[] = [];
+  /** In any window, the pots meet no lower than the heavier of their lightest cats. */
+  private readonly leastLoad: i32;
 
   constructor(
     numbers: Floats,
@@ -97,10 +104,11 @@ export class Lineup {
     }
     this.ranks = ranks;
     this.cutes = cutes;
-    this.a = new PotCats(potWeights, sorted.spareCutes, startsA);
-    this.b = new PotCats(potWeights, sorted.spareCutes, startsB);
-    this.a.weigh(ranks, capacity);
-    this.b.weigh(ranks, capacity);
+    const a = new PotCats(potWeights, sorted.spareCutes, startsA);
+    const b = new PotCats(potWeights, sorted.spareCutes, startsB);
+    this.a = a;
+    this.b = b;
+    this.leastLoad = greater(a.weigh(ranks, capacity), b.weigh(ranks, capacity));
   }
 
   spread(left: i32, right: i32): number {
@@ -113,18 +121,33 @@ export class Lineup {
     return a[right + 1] - a[left] + b[right + 1] - b[left];
   }
 
-  /** Whether each pot has a cat in the window, and cats enough to come near the other's lightest. */
+  lighterTotal(left: i32, right: i32): number {
+    return Math.min(this.a.weightIn(left, right), this.b.weightIn(left, right));
+  }
+
+  /**
+   * False only if the window's gap is above `gap`. Of two loads within that gap, the heavier is at least the
+   * least load at which the pots can meet. So the lighter, and its pot's total, is at least that less the gap.
+   */
   mayBalance(left: i32, right: i32, gap: i32): boolean {
-    return (
-      this.a.weightIn(left, right) >= greater(this.b.lightest - gap, 1) &&
-      this.b.weightIn(left, right) >= greater(this.a.lightest - gap, 1)
-    );
+    const least = greater(this.leastLoad - gap, 1);
+    if (this.a.weightIn(left, right) < least || this.b.weightIn(left, right) < least) return false;
+    return this.meetingLoads.length === 0 || this.reachesMeetingLoads(left, right, gap);
+  }
+
+  private reachesMeetingLoads(left: i32, right: i32, gap: i32): boolean {
+    for (let i = 0; i < this.meetingLoads.length; i++) {
+      const loads = this.meetingLoads[i];
+      const isCovered =
+        this.a.isCovered(left, right, loads) && this.b.isCovered(left, right, loads);
+      if (isCovered && this.lighterTotal(left, right) + gap < loads.at(gap)) return false;
+    }
+    return true;
   }
 
   /** No sum above this can come within `gap` of the other pot, in any part of the window. */
   topOf(left: i32, right: i32, gap: i32): i32 {
-    const lighter = Math.min(this.a.weightIn(left, right), this.b.weightIn(left, right));
-    return toInt(Math.min(lighter + gap, this.capacity));
+    return toInt(Math.min(this.lighterTotal(left, right) + gap, this.capacity));
   }
 
   /** The first left edge within `spread` of `right`, found by galloping from `left`. */

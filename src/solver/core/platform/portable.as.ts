@@ -35,6 +35,10 @@ export function greater(x: i32, y: i32): i32 {
   return max(x, y);
 }
 
+export function productOf(x: i32, y: i32): i32 {
+  return x * y;
+}
+
 export function toInt(value: f64): i32 {
   // Adding 1.5·2^52 leaves the integer in the low bits, without the range checks of a conversion.
   return reinterpret<i64>(trunc(value) + 6755399441055744.0) as i32;

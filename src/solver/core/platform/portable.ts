@@ -22,6 +22,9 @@ export function newFloats(length: i32): Floats {
 export const lesser: (x: i32, y: i32) => i32 = Math.min;
 export const greater: (x: i32, y: i32) => i32 = Math.max;
 
+/** The low 32 bits of a product. */
+export const productOf: (x: i32, y: i32) => i32 = Math.imul;
+
 /** The low 32 bits of the whole part, which must be within ±2^51. */
 export function toInt(value: number): i32 {
   return value | 0;

@@ -24,6 +24,8 @@ export class FrontierSearch {
   private readonly lineup: Lineup;
   /** `first, last, floor` of each range whose windows across its middle are still to be visited. */
   private readonly waiting: i32[] = [];
+  /** The floor of all windows. */
+  private leastGap: i32 = 0;
 
   constructor(
     private readonly oracle: GapOracle,
@@ -75,14 +77,19 @@ export class FrontierSearch {
     this.progress.reach(first);
     const limit = this.staircase.gapLimit(0);
     if (limit < floor || !this.lineup.mayBalance(first, last, limit)) return;
-    // A hull too wide to be a point mostly just reaches the floor, and its sums are the dearest.
-    const isTooWide = this.limitAt(first, last) < floor;
-    const gap = isTooWide ? floor : this.offer(this.oracle.start(floor), first, last, floor, limit);
+    const hasLoads = this.hasLoads();
+    // A range that cannot be a point mostly just reaches the floor, and its sums are the dearest.
+    const isSkipped = hasLoads
+      ? !this.hasCandidate(first, first, last, last, floor)
+      : this.limitAt(first, last) < floor;
+    const gap = isSkipped ? floor : this.offer(this.oracle.start(floor), first, last, floor, limit);
+    if (last - first + 1 === this.lineup.ranks) this.leastGap = gap;
     if (gap > limit || first === last) return;
     const middle = (first + last) >> 1;
     this.visitRange(first, middle, gap);
     this.visitRange(middle + 1, last, gap);
     if (this.limitAt(middle, middle + 1) < gap) return;
+    if (hasLoads && !this.hasCandidate(first, middle, middle + 1, last, gap)) return;
     this.waiting.push(first);
     this.waiting.push(last);
     this.waiting.push(gap);
@@ -114,6 +121,23 @@ export class FrontierSearch {
     if (lineup.spread(lastLeft, lastRight) > reach)
       lastRight = lineup.lastWithin(lastLeft, firstRight, reach);
     if (!lineup.mayBalance(firstLeft, lastRight, limit)) return;
+    if (this.hasLoads()) {
+      if (!this.hasCandidate(firstLeft, lastLeft, firstRight, lastRight, floor)) return;
+      // Halves with no candidate are cut off. Splitting around them, with no hull measured, would prune less.
+      for (let isCut = true; isCut; ) {
+        const sides = lastLeft - firstLeft + lastRight - firstRight;
+        const left = (firstLeft + lastLeft + 1) >> 1;
+        if (!this.hasCandidate(firstLeft, left - 1, firstRight, lastRight, floor)) firstLeft = left;
+        else if (!this.hasCandidate(left, lastLeft, firstRight, lastRight, floor))
+          lastLeft = left - 1;
+        const right = (firstRight + lastRight) >> 1;
+        if (!this.hasCandidate(firstLeft, lastLeft, right + 1, lastRight, floor)) lastRight = right;
+        else if (!this.hasCandidate(firstLeft, lastLeft, firstRight, right, floor))
+          firstRight = right + 1;
+        isCut = lastLeft - firstLeft + lastRight - firstRight < sides;
+      }
+      limit = this.limitAt(lastLeft, firstRight);
+    }
     const core = parent.fork();
     core.focus(lineup.topOf(firstLeft, lastRight, limit));
     this.offer(core, lastLeft, firstRight, floor, limit);
@@ -145,6 +169,44 @@ export class FrontierSearch {
       core,
       settled + 3 * part,
       part,
+    );
+  }
+
+  /** Whether the lineup has meeting loads. Without them, the totals rule out too few windows to be searched. */
+  private hasLoads(): boolean {
+    const loads = this.oracle.loads;
+    const staircase = this.staircase;
+    if (loads.isDue()) {
+      const spread = Math.max(staircase.spreadLimit(this.leastGap), 0);
+      loads.find(spread, staircase.gapLimit(spread), staircase.gapLimit(0));
+    }
+    return this.lineup.meetingLoads.length > 0;
+  }
+
+  /** Whether the totals of some window of a rectangle allow a new point. It makes no sums. */
+  private hasCandidate(
+    firstLeft: i32,
+    lastLeft: i32,
+    firstRight: i32,
+    lastRight: i32,
+    floor: i32,
+  ): boolean {
+    if (firstLeft > lastLeft || firstRight > lastRight) return false;
+    this.oracle.space.meter.spend(STEP_COST);
+    const limit = this.limitAt(lastLeft, firstRight);
+    if (limit < floor || !this.lineup.mayBalance(firstLeft, lastRight, limit)) return false;
+    if (lastLeft - firstLeft > lastRight - firstRight) {
+      const left = (firstLeft + lastLeft) >> 1;
+      return (
+        this.hasCandidate(firstLeft, left, firstRight, lastRight, floor) ||
+        this.hasCandidate(left + 1, lastLeft, firstRight, lastRight, floor)
+      );
+    }
+    const right = (firstRight + lastRight) >> 1;
+    return (
+      firstRight === lastRight ||
+      this.hasCandidate(firstLeft, lastLeft, right + 1, lastRight, floor) ||
+      this.hasCandidate(firstLeft, lastLeft, firstRight, right, floor)
     );
   }
 

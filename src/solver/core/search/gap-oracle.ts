@@ -1,4 +1,5 @@
 import { UNKNOWN } from '../filters/filter.js';
+import { LoadFinder } from '../filters/load-finder.js';
 import { OutlineFilters } from '../filters/outline-filter.js';
 import { ResidueFilter } from '../filters/residue-filter.js';
 import type { Lineup } from '../input/lineup.js';
@@ -21,6 +22,7 @@ const MOST_TRUST: i32 = 256;
  * A window goes through three stages, until one settles it: outlines, residue tables and exact sums.
  */
 export class GapOracle {
+  readonly loads: LoadFinder;
   private readonly root: WindowFrame = new WindowFrame(null, 0);
   private readonly outlines: OutlineFilters;
   private readonly residues: ResidueFilter;
@@ -31,11 +33,12 @@ export class GapOracle {
 
   constructor(
     readonly lineup: Lineup,
-    private readonly space: Workspace,
+    readonly space: Workspace,
   ) {
     const exactCost = new StageCost(null);
     const residues = new ResidueFilter(lineup, space, exactCost);
     this.outlines = new OutlineFilters(lineup, space.meter, residues.cost);
+    this.loads = new LoadFinder(lineup, space);
     this.residues = residues;
     this.exact = new WindowSums<PotSums>(new PotSums(space), lineup, space.meter);
     this.exactCost = exactCost;

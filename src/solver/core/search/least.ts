@@ -103,6 +103,8 @@ export class LeastSearch {
   private visit(lastLeft: i32, core: WindowFrame): void {
     while (this.seek(lastLeft)) {
       this.progress.reach(this.right);
+      const loads = this.oracle.loads;
+      if (loads.isDue()) loads.find(this.spreadLimit, this.gapLimit, this.gapLimit);
       if (lastLeft > this.right + 1 && this.lineup.catsIn(this.left, this.right) < FEW_CATS) {
         this.visit(this.right, core.fork());
         continue;

@@ -84,3 +84,36 @@ export function distanceOfBits(
   }
   return least;
 }
+
+/**
+ * Walks up both sets. Each time that they come nearer than before, it notes that gap and the greater of the
+ * two members. The lists start with `limit + 1` and 0. After `budget` work, it takes the sets to meet where it is.
+ */
+export function listMeetings(
+  a: BitSet,
+  b: BitSet,
+  top: i32,
+  limit: i32,
+  budget: number,
+  gaps: i32[],
+  loads: i32[],
+  meter: Meter,
+): void {
+  const end = meter.work + budget;
+  let least = limit + 1;
+  gaps.push(least);
+  loads.push(0);
+  for (let position = 0, isABehind = true; position <= top && least > 0; isABehind = !isABehind) {
+    const behind = isABehind ? a.words : b.words;
+    const from = greater(position - least + 1, 1);
+    const before = meter.work > end ? position : lastOf(MEMBER, behind, from, position);
+    if (before >= from) {
+      least = position - before;
+      gaps.push(least);
+      loads.push(position);
+    }
+    const next = firstOf(MEMBER, behind, position + 1, top);
+    meter.spend(2 * STEP_COST + SCAN_COST * (next - before));
+    position = next;
+  }
+}

@@ -1,6 +1,6 @@
 // The two forms of a sum set: what each costs, and how one becomes the other.
 
-import { greater, requires } from '../platform/portable.js';
+import { greater } from '../platform/portable.js';
 import { STEP_COST } from '../work/meter.js';
 import type { BitSet } from './bit-set.js';
 import { lowestBit, START } from './bits.js';
@@ -23,7 +23,6 @@ export function areBitsCheaper(set: RunSet, weight: i32, remaining: i32, top: i3
 
 /** Makes `bits` the set of these runs, in O(top). */
 export function runsToBits(set: RunSet, bits: BitSet, top: i32): void {
-  requires(set.count() > 0);
   const runs = set.runs;
   bits.clear(top);
   for (let at = FIRST_RUN; runs[at] !== PAST; at += 2) bits.fill(runs[at], runs[at + 1]);

@@ -2,7 +2,7 @@ import { greater, type Ints, lesser, requires } from '../platform/portable.js';
 import { type Meter, SCAN_COST } from '../work/meter.js';
 import { BitSet } from './bit-set.js';
 import { firstOf, MEMBER } from './bits.js';
-import { distanceOfBits, distanceOfRuns, distanceOfRunsAndBits } from './distance.js';
+import { distanceOfBits, distanceOfRuns, distanceOfRunsAndBits, listMeetings } from './distance.js';
 import { areBitsCheaper, bitsToRuns, runsToBits } from './forms.js';
 import { firstCommon } from './kernel.js';
 import { RunSet } from './run-set.js';
@@ -129,6 +129,13 @@ export class SumSet {
     this.turnToBits();
     other.turnToBits();
     return firstCommon(this.bits.words, other.bits.words, 0, this.top);
+  }
+
+  /** `listMeetings` of two sets with no slack. */
+  listMeetings(other: SumSet, limit: i32, budget: number, gaps: i32[], loads: i32[]): void {
+    this.turnToBits();
+    other.turnToBits();
+    listMeetings(this.bits, other.bits, this.top, limit, budget, gaps, loads, this.meter);
   }
 
   private turnToRunsIfFew(): void {
