@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { problemText } from '../src/format/print.js';
 import { SOLUTIONS } from '../src/kit/solutions.js';
-import { DEFAULT_INPUTS, stressInputs } from '../src/kit/stress/default-sequence.js';
+import { DEFAULT_INPUTS, stressInputs } from '../src/kit/stress/inputs/default-sequence.js';
 import { FOLDER, medianMs, spawned } from './measure.js';
 import { printTable, type Row } from './table.js';
 

@@ -25,7 +25,10 @@ const SUBMISSION_BANNER = `// Remodeling Plan for Neko-Nabe (JAG Summer Camp 201
 const commandsOnDemand: Plugin = {
   name: 'commands-on-demand',
   setup: ({ onResolve }) =>
-    onResolve({ filter: /\/commands\.js$/ }, () => ({ path: './commands.cjs', external: true })),
+    onResolve({ filter: /\/command-table\.js$/ }, () => ({
+      path: './commands.cjs',
+      external: true,
+    })),
 };
 
 /** Plain input is never decoded, so the commands load the decoder when they first call it. */
@@ -76,7 +79,7 @@ await Promise.all([
   }),
   build({
     ...COMMAND,
-    entryPoints: ['src/cli/commands.ts'],
+    entryPoints: ['src/cli/command-table.ts'],
     outfile: 'dist/commands.cjs',
     plugins: [decoderOnDemand],
   }),
@@ -90,7 +93,7 @@ await Promise.all([
 ]);
 await build({
   ...COMMAND,
-  entryPoints: ['src/cli/submission.ts'],
+  entryPoints: ['src/submission.ts'],
   outfile: 'dist/submission.cjs',
   target: 'node12',
   packages: 'bundle',

@@ -1,7 +1,7 @@
 // npm run catch-rate [-- SEED]: how many of the known wrong solutions the drawn inputs of stress catch,
 // with the suite left out.
 import { minUncute } from '../src/index.js';
-import { DEFAULT_DRAWS, drawnInputs } from '../src/kit/stress/default-sequence.js';
+import { DEFAULT_DRAWS, drawnInputs } from '../src/kit/stress/inputs/default-sequence.js';
 import { catCount } from '../src/problem.js';
 import { MISTAKES } from './wrong-solutions.js';
 

@@ -4,7 +4,7 @@ import { appendFileSync, writeFileSync } from 'node:fs';
 import { problemText } from '../src/format/print.js';
 import { minUncute, type Problem } from '../src/index.js';
 import { stemOf } from '../src/kit/package/files.js';
-import { drawnInputs } from '../src/kit/stress/default-sequence.js';
+import { drawnInputs } from '../src/kit/stress/inputs/default-sequence.js';
 import picks from '../src/kit/suite/picks.json' with { type: 'json' };
 import { catCount } from '../src/problem.js';
 import {

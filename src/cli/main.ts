@@ -18,7 +18,7 @@ async function main(args: string[]): Promise<void> {
     if (!hasEnded()) fail(error);
     endSoon();
   });
-  const { runCommand } = await import('./commands.js');
+  const { runCommand } = await import('./command-table.js');
   return runCommand(args);
 }
 

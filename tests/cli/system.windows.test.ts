@@ -8,8 +8,8 @@ Object.defineProperty(process, 'platform', { value: 'win32' });
 await import('../../src/cli/system.js');
 Object.defineProperty(process, 'platform', { value: platform });
 const { print } = await import('../../src/cli/io/output.js');
-const { report } = await import('../../src/cli/runner/report.js');
-const { stressLine } = await import('../../src/cli/runner/save.js');
+const { report } = await import('../../src/cli/report/report.js');
+const { stressLine } = await import('../../src/cli/commands/stress/save.js');
 const { expectPass, LEAST, sh, trial } = await import('../support/trial.js');
 
 const path = scratchFolder();

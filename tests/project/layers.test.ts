@@ -21,6 +21,9 @@ test('every source file is on the map, and imports point only upward in it', () 
   );
   expect(imports.length).toBeGreaterThan(files.length);
   expect(imports.filter(([file, target]) => layerOf(target) > layerOf(file))).toEqual([]);
+  const peerOf = (file) => /^cli\/(cases|program|report)\//.exec(file)?.[1];
+  const arePeers = (files) => files.every(peerOf) && peerOf(files[0]) !== peerOf(files[1]);
+  expect(imports.filter(arePeers)).toEqual([]);
 });
 
 test('each test file is named after a source file, but for those of the whole project', () => {

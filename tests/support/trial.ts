@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import { Program } from '../../src/cli/runner/program.js';
-import { report } from '../../src/cli/runner/report.js';
-import { search } from '../../src/cli/runner/search.js';
+import { search } from '../../src/cli/commands/stress/search.js';
+import { Program } from '../../src/cli/program/program.js';
+import { report } from '../../src/cli/report/report.js';
 import { minUncute, parse } from '../../src/index.js';
 import { SAMPLES } from './problems.js';
 

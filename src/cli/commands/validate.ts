@@ -2,14 +2,14 @@ import { printable } from '../../format/quote.js';
 import { InputError, minUncute, parse } from '../../index.js';
 import { contestFaults } from '../../kit/validate.js';
 import { counted } from '../../number-text.js';
-import { answerFault } from '../io/answer-check.js';
-import { namesSought } from '../io/answer-finder.js';
+import { answerFault } from '../cases/answer-check.js';
+import { namesSought } from '../cases/answer-finder.js';
+import { findTests, type TestFile } from '../cases/test-files.js';
 import { EXIT, Failure, fail, raiseExitCode } from '../io/failure.js';
 import { print } from '../io/output.js';
 import { shownPath } from '../io/paths.js';
 import { inputName, readInput, STANDARD_INPUT } from '../io/read.js';
 import { printToStderr } from '../io/stderr.js';
-import { findTests, type TestFile } from '../io/test-files.js';
 
 const MOST_FAULTS_SHOWN = 20;
 

@@ -12,10 +12,10 @@ import {
   writeSync,
 } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { stressCommand } from '../../../src/cli/commands/stress.js';
+import { stressCommand } from '../../../src/cli/commands/stress/command.js';
+import { search } from '../../../src/cli/commands/stress/search.js';
 import { checkWritable, writeWhole } from '../../../src/cli/io/files.js';
 import { writeFolder } from '../../../src/cli/io/folders.js';
-import { search } from '../../../src/cli/runner/search.js';
 import { problemText } from '../../../src/format/print.js';
 import { generate } from '../../../src/kit/families.js';
 import { SAMPLES } from '../../support/problems.js';
@@ -23,8 +23,8 @@ import { expectFailure, nabe, scratchFolder, shell } from '../../support/process
 import { rounds } from '../../support/seeds.js';
 
 vi.mock('node:fs', { spy: true });
-vi.mock('../../../src/cli/runner/search.js');
-vi.mock('../../../src/cli/runner/program.js');
+vi.mock('../../../src/cli/commands/stress/search.js');
+vi.mock('../../../src/cli/program/program.js');
 vi.mock('../../../src/cli/io/assets.js');
 vi.mock('../../../src/cli/io/output.js');
 

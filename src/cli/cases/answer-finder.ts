@@ -1,0 +1,118 @@
+import { basename, dirname, resolve } from 'node:path';
+import { joinPath, shownPath } from '../io/paths.js';
+import { attempt } from '../io/system-errors.js';
+import {
+  hasAnswerEnding,
+  hasInputEnding,
+  stemOf,
+  withAnswerEndings,
+  withAnswerWords,
+} from './answer-names.js';
+import { type ContentKind, contentKind } from './content.js';
+import type { Entry, Listings } from './entries.js';
+
+/** The folder's own name, even if its path is `.` */
+function folderName(folder: string): string {
+  return basename(resolve(folder));
+}
+
+function above(folder: string): string {
+  return /^\.\.?$/.test(basename(folder)) ? joinPath(folder, '..') : dirname(folder);
+}
+
+/** The names that `AnswerFinder` seeks for an input, for a message. */
+export function namesSought(path: string): string {
+  const [folder, name] = [dirname(path), basename(path)];
+  const names = new Set([...withAnswerEndings(name), ...withAnswerWords(name)]);
+  const folders = withAnswerWords(folderName(folder)).map((each) => joinPath(above(folder), each));
+  const elsewhere = folders.length > 0 ? `, and these or ${name} in ${folders.join(', ')}` : '';
+  return shownPath(`${[...names].join(', ')} beside it${elsewhere}`);
+}
+
+function memoised<T>(make: (key: string) => T): (key: string) => T {
+  const known = new Map<string, T>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, make(key));
+    return known.get(key) as T;
+  };
+}
+
+/** Finds answer files on the disk. */
+export class AnswerFinder {
+  private readonly kindAt = memoised(contentKind);
+
+  /** A folder's entries by their name in lower case, and by their stem with a slash after it. */
+  private readonly indexOf = memoised((folder) => {
+    const index = new Map<string, Entry[]>();
+    for (const entry of attempt(() => this.listings.entriesOf(folder)) ?? []) {
+      const name = entry.name.toLowerCase();
+      for (const key of [name, `${stemOf(name)}/`]) {
+        if (!index.get(key)?.push(entry)) index.set(key, [entry]);
+      }
+    }
+    return index;
+  });
+
+  /** The folders whose path is this one's with a word `in` or `input` turned into an answer's. */
+  private readonly answerFoldersOf = memoised((folder): string[] => {
+    const name = folderName(folder);
+    if (name === '') return [];
+    const turned = withAnswerWords(name);
+    return [
+      ...this.named(above(folder), turned),
+      ...this.answerFoldersOf(above(folder)).flatMap((each) => this.named(each, [name, ...turned])),
+    ].map(({ path }) => path);
+  });
+
+  constructor(private readonly listings: Listings) {}
+
+  kindOf({ type, path }: Entry): ContentKind {
+    return type === 'file' ? this.kindAt(path) : 'other';
+  }
+
+  /** The files that hold this input's answer. Through links, one may come under several paths. */
+  answersOf(input: Entry): Entry[] {
+    const { folder, name } = input;
+    if (hasAnswerEnding(name)) return [];
+    const [byEnding, byWord] = [withAnswerEndings(name), withAnswerWords(name)];
+    // Where a.in and A.in both exist, A.out is not the answer of a.in.
+    const otherStems = this.named(folder, [name])
+      .map((each) => stemOf(each.name))
+      .filter((stem) => stem !== stemOf(name));
+    const beside = this.named(folder, byEnding);
+    const byPath = [
+      ...this.named(folder, byWord),
+      ...this.answerFoldersOf(folder).flatMap((other) =>
+        this.named(other, [name, ...byEnding, ...byWord]),
+      ),
+    ].filter((each) => !beside.includes(each) && !this.answersByEnding(each));
+    return [...beside, ...byPath].filter(
+      (each) =>
+        each.realPath !== input.realPath &&
+        !otherStems.includes(stemOf(each.name)) &&
+        this.mayBeAnswer(each),
+    );
+  }
+
+  /** A .in file is an answer only if it holds just one number. */
+  private mayBeAnswer(file: Entry): boolean {
+    const kind = this.kindOf(file);
+    if (hasInputEnding(file.name) && !hasAnswerEnding(file.name)) return kind === 'one number';
+    return kind !== 'input' && kind !== 'program';
+  }
+
+  /** Whether an input beside it has a better claim, as all-out.in has on all-out.ans over all-in.in. */
+  private answersByEnding({ folder, name }: Entry): boolean {
+    if (!hasAnswerEnding(name)) return false;
+    return this.named(folder, [stemOf(name), `${stemOf(name)}/`]).some(
+      (each) => !hasAnswerEnding(each.name) && !this.mayBeAnswer(each),
+    );
+  }
+
+  private named(folder: string, names: string[]): Entry[] {
+    const index = this.indexOf(folder);
+    const found: Entry[] = [];
+    for (const name of names) found.push(...(index.get(name.toLowerCase()) ?? []));
+    return found;
+  }
+}

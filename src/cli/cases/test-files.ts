@@ -1,0 +1,145 @@
+// The tests that paths stand for, in `validate` and `stress --from`. A file stands for itself. Under a
+// folder, content tells an input from an answer, and names only pair them.
+
+import { Failure } from '../io/failure.js';
+import { joinPath, shownPath } from '../io/paths.js';
+import { STANDARD_INPUT } from '../io/read.js';
+import { realPathOf } from '../io/same-file.js';
+import { AnswerFinder } from './answer-finder.js';
+import { hasAnswerEnding, hasAnswerWord, hasInputEnding } from './answer-names.js';
+import { type Entry, entryAt, Listings } from './entries.js';
+import { filesUnder, type OnFault } from './folder-walk.js';
+
+const PACKED = /\.(gz|bz2|xz|zst|zip|7z)$/i;
+const DIFF = /\.diff$/i;
+
+export interface TestFile {
+  /** The first path by which the input was found. */
+  file: string;
+  /** Its answers under any of its paths, each once. */
+  answerFiles: string[];
+  /** Those of its paths that have no answer file. */
+  unanswered: string[];
+}
+
+export interface TestFiles {
+  tests: TestFile[];
+  /** The answers under the folders that have no input. */
+  orphans: string[];
+}
+
+interface Paired {
+  input: Entry;
+  answers: Entry[];
+}
+
+function realPathsOfAnswers(pairs: Paired[]): Set<string> {
+  return new Set(pairs.flatMap(({ answers }) => answers.map(({ realPath }) => realPath)));
+}
+
+/** The inputs among the files under `root`, and the answers that have none. */
+function pairUp(root: Entry, files: Entry[], finder: AnswerFinder): [Paired[], Entry[]] {
+  const paired = (input: Entry): Paired => ({ input, answers: finder.answersOf(input) });
+  const isAnswer = (file: Entry): boolean =>
+    (hasAnswerEnding(file.name) ||
+      hasAnswerWord(file.path.slice(joinPath(root.path, '').length))) &&
+    finder.kindOf(file) === 'one number';
+  const seemsInput = (file: Entry): boolean =>
+    hasInputEnding(file.name) || ['input', 'numbers', 'unreadable'].includes(finder.kindOf(file));
+
+  const answers = new Set(files.filter(isAnswer));
+  const others = files.filter((file) => !answers.has(file));
+  const pairs = others.filter(seemsInput).map(paired);
+  const claimed = realPathsOfAnswers(pairs);
+  const isUnclaimed = ({ realPath }: Entry): boolean => !claimed.has(realPath);
+  const unclaimed = new Set([...answers].filter(isUnclaimed).map(({ realPath }) => realPath));
+  // An answer that no input claims makes an input of the file that it would belong to.
+  const owners = (unclaimed.size > 0 ? others : [])
+    .filter((file) => !seemsInput(file) && finder.kindOf(file) !== 'program')
+    .map(paired)
+    .filter((pair) => pair.answers.some(({ realPath }) => unclaimed.has(realPath)));
+  for (const realPath of realPathsOfAnswers(owners)) claimed.add(realPath);
+  const inputs = [...pairs, ...owners].filter(({ input }) => isUnclaimed(input));
+  return [inputs, [...answers].filter(isUnclaimed)];
+}
+
+/** Whether the file can be read as an input. Reading a pipe that nobody has named would wait for ever. */
+function isReadable({ path, type }: Entry, onFault: OnFault): boolean {
+  if (type === 'file' && !PACKED.test(path)) return true;
+  const reason = type === 'file' ? 'it must be unpacked first' : 'it is not a regular file';
+  onFault(new Failure(`cannot read ${shownPath(path)}: ${reason}`));
+  return false;
+}
+
+function uniqueBy<T>(items: T[], keyOf: (item: T) => string): T[] {
+  const seen = new Set<string>();
+  return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
+}
+
+/** `ways` all lead to one input. */
+function testOf(ways: Paired[]): TestFile {
+  const found = uniqueBy(
+    ways.flatMap(({ answers }) => answers),
+    ({ realPath }) => realPath,
+  );
+  const paths = found.map(({ path }) => path);
+  // A link to a folder gives the same entry another path, but a link to a file needs an answer of its own.
+  const placeOf = ({ input }: Paired): string => `${realPathOf(input.folder)}/${input.name}`;
+  const answeredFirst = ways.toSorted((x, y) => y.answers.length - x.answers.length);
+  const places = ways.length === 1 ? ways : uniqueBy(answeredFirst, placeOf);
+  return {
+    file: ways[0].input.path,
+    // A .diff beside another answer is what a comparison has left.
+    answerFiles: paths.every((path) => DIFF.test(path))
+      ? paths
+      : paths.filter((path) => !DIFF.test(path)),
+    unanswered: places.filter(({ answers }) => answers.length === 0).map(({ input }) => input.path),
+  };
+}
+
+/** One test for each file, however many paths lead to it. */
+function testsOf(pairs: Paired[]): TestFile[] {
+  const byFile = new Map<string, Paired[]>();
+  for (const pair of pairs) {
+    const { realPath } = pair.input;
+    if (!byFile.get(realPath)?.push(pair)) byFile.set(realPath, [pair]);
+  }
+  return [...byFile.values()].map(testOf);
+}
+
+/** With `readsAnswers`, a named file that is another's answer, as a pattern may match, is no input. */
+export function findTests(paths: string[], readsAnswers: boolean, onFault: OnFault): TestFiles {
+  const listings = new Listings();
+  const finder = new AnswerFinder(listings);
+  const groups: Paired[][] = [];
+  const orphans: Entry[][] = [];
+  for (const path of paths) {
+    const root = entryAt(path);
+    if (path === STANDARD_INPUT || root.type !== 'folder') {
+      const isPaired = readsAnswers && path !== STANDARD_INPUT;
+      groups.push([{ input: root, answers: isPaired ? finder.answersOf(root) : [] }]);
+      continue;
+    }
+    const [pairs, unclaimed] = pairUp(root, filesUnder(root, listings, onFault), finder);
+    if (pairs.length === 0) onFault(new Failure(`${path} holds no input`));
+    groups.push(inCountingOrder(pairs.filter(({ input }) => isReadable(input, onFault))));
+    orphans.push(unclaimed);
+  }
+  const pairs = groups.flat();
+  const claimed = readsAnswers ? realPathsOfAnswers(pairs) : new Set();
+  const isUnclaimed = ({ realPath }: Entry): boolean => !claimed.has(realPath);
+  return {
+    tests: testsOf(pairs.filter(({ input }) => isUnclaimed(input))),
+    orphans: uniqueBy(orphans.flat().filter(isUnclaimed), ({ realPath }) => realPath).map(
+      ({ path }) => path,
+    ),
+  };
+}
+
+/** 2 comes before 10. The paths to one file go by the first of them, and so stay in their order. */
+function inCountingOrder(pairs: Paired[]): Paired[] {
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  const firstPaths = new Map(pairs.toReversed().map(({ input }) => [input.realPath, input.path]));
+  const keyOf = ({ input }: Paired): string => firstPaths.get(input.realPath) as string;
+  return pairs.toSorted((x, y) => compare(keyOf(x), keyOf(y)));
+}
