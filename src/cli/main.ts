@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { solveCommand } from './commands/solve.js';
-import { endSoon, hasEnded } from './io/ending.js';
 import { fail } from './io/failure.js';
+import { endSoon, hasEnded } from './io/signals.js';
 
 /** Matches whatever could be an option or the name of a command. */
 const NOT_SURELY_A_FILE = /^(-.+|[a-z-]{2,})$/is;

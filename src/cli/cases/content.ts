@@ -5,8 +5,8 @@ import { toAscii } from '../../format/integer.js';
 import { parseFlat } from '../../format/parse.js';
 import { LIMITS } from '../../limits.js';
 import { InputError } from '../../problem.js';
-import { readStart } from '../io/files.js';
 import { onDisk } from '../io/paths.js';
+import { readStart } from '../io/read.js';
 import { attempt } from '../io/system-errors.js';
 
 const HEAD_BYTES = 1024;

@@ -1,8 +1,7 @@
 // The entries of folders, each folder listed once. Knowing a folder's real path spares asking for each file's.
 import { type Dirent, readdirSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { fromDisk, joinPath, onDisk } from '../io/paths.js';
-import { realPathOf } from '../io/same-file.js';
+import { fromDisk, joinPath, onDisk, realPathOf } from '../io/paths.js';
 import { attempt } from '../io/system-errors.js';
 
 export interface Entry {

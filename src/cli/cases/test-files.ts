@@ -2,9 +2,8 @@
 // folder, content tells an input from an answer, and names only pair them.
 
 import { Failure } from '../io/failure.js';
-import { joinPath, shownPath } from '../io/paths.js';
+import { joinPath, realPathOf, shownPath } from '../io/paths.js';
 import { STANDARD_INPUT } from '../io/read.js';
-import { realPathOf } from '../io/same-file.js';
 import { AnswerFinder } from './answer-finder.js';
 import { hasAnswerEnding, hasAnswerWord, hasInputEnding } from './answer-names.js';
 import { type Entry, entryAt, Listings } from './entries.js';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { lstatSync } from 'node:fs';
+import { lstatSync, readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { decode } from '../../format/decode.js';
 import { withParsed } from '../../format/parse.js';
@@ -7,10 +7,10 @@ import { printable } from '../../format/quote.js';
 import type { PageData, Source } from '../../page/data.js';
 import { readAsset, readSamples } from '../io/assets.js';
 import { Failure } from '../io/failure.js';
-import { contentOf, writeWhole } from '../io/files.js';
+import { writeWhole } from '../io/files.js';
 import { print, STANDARD_OUTPUT } from '../io/output.js';
+import { isSameFile } from '../io/paths.js';
 import { inputName, isTerminal, readInput, STANDARD_INPUT } from '../io/read.js';
-import { isSameFile } from '../io/same-file.js';
 import { printToStderr } from '../io/stderr.js';
 import { attempt } from '../io/system-errors.js';
 
@@ -21,10 +21,10 @@ function checkedText(bytes: Uint8Array): string {
   return withParsed(bytes, () => decode(bytes));
 }
 
-/** Whether nothing is there, or a page that any release of nabe wrote. */
+/** Whether nothing is there, or a page that nabe wrote. */
 function isFreeForPage(path: string): boolean {
   if (attempt(() => lstatSync(path)) === undefined) return true;
-  const text = contentOf(path) ?? '';
+  const text = attempt(() => statSync(path).isFile() && readFileSync(path, 'latin1')) || '';
   return text.includes('<title>nabe</title>') && text.includes(DATA_TAG);
 }
 

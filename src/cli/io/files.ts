@@ -5,8 +5,8 @@ import { basename, dirname, isAbsolute } from 'node:path';
 import { withDescriptor, writeAll } from './descriptors.js';
 import { withFileErrors } from './failure.js';
 import { refuseIfNodesOwn } from './own-descriptors.js';
-import { joinPath, onDisk } from './paths.js';
-import { isSameFile } from './same-file.js';
+import { isSameFile, joinPath } from './paths.js';
+import { readStart } from './read.js';
 import { deferSignals } from './signals.js';
 import { attempt } from './system-errors.js';
 
@@ -15,22 +15,6 @@ export type Content = string | Uint8Array;
 /** The descriptor of standard output or standard error, if that goes to the file at `path`. */
 function streamInto(path: string): number | undefined {
   return [1, 2].find((stream) => isSameFile(path, stream));
-}
-
-/** A file's content, one character for each byte, or null for what is no file or cannot be read. */
-export function contentOf(path: string): string | null {
-  return (
-    attempt(() => (fs.statSync(path).isFile() ? fs.readFileSync(path, 'latin1') : null)) ?? null
-  );
-}
-
-/** The first `length` bytes of a regular file, or all that it has. */
-export function readStart(path: string, length: number): Buffer {
-  const bytes = Buffer.allocUnsafe(length);
-  return bytes.subarray(
-    0,
-    withDescriptor(fs.openSync(onDisk(path), 'r'), (file) => fs.readSync(file, bytes)),
-  );
 }
 
 /** Where the links from `path` end: at a file that may not be there yet, or at a descriptor of ours. */

@@ -1,7 +1,10 @@
 // Paths as the system reads them. A name on disk need not be UTF-8, as after unpacking a Shift_JIS zip.
 // In a path, each byte past ASCII of such a name stands as a lone surrogate, from U+DC80 to U+DCFF.
 import { isUtf8 } from 'node:buffer';
+import { fstatSync, realpathSync, statSync } from 'node:fs';
 import { sep } from 'node:path';
+import { SYSTEM } from '../system.js';
+import { attempt } from './system-errors.js';
 
 const FIRST_SURROGATE = 0xdc00;
 const RAW_BYTE = /([\udc80-\udcff])/gu;
@@ -43,4 +46,26 @@ export function shownPath(path: string): string {
 export function joinPath(folder: string, name: string): string {
   if (folder === '.') return name;
   return folder.endsWith('/') || folder.endsWith(sep) ? folder + name : folder + sep + name;
+}
+
+/** For writing, where hard links are one file: whether `path` is the regular file that `other` names, by any link, or has open. */
+export function isSameFile(path: string, other: string | number): boolean {
+  const exactly = { bigint: true } as const;
+  const [mine, theirs] = [path, other].map((file) =>
+    attempt(() =>
+      typeof file === 'number' ? fstatSync(file, exactly) : statSync(onDisk(file), exactly),
+    ),
+  );
+  const { volumeKey } = SYSTEM;
+  return (
+    mine?.isFile() === true && mine.ino === theirs?.ino && mine[volumeKey] === theirs[volumeKey]
+  );
+}
+
+/**
+ * For counting tests, where hard links are not: a key that every way to a file through symbolic links
+ * shares. Just the path if that is unknown.
+ */
+export function realPathOf(path: string): string {
+  return attempt(() => fromDisk(realpathSync.native(onDisk(path), 'buffer'))) ?? path;
 }

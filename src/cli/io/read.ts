@@ -1,4 +1,4 @@
-// Reads one input: from a file, a pipe or a terminal.
+// Reads from a file, a pipe or a terminal.
 import { fstatSync, openSync, readSync, statSync } from 'node:fs';
 import type { FlatProblem } from '../../flat-problem.js';
 import { UnfinishedInput } from '../../format/miscounted.js';
@@ -25,6 +25,15 @@ export function inputName(file: string): string {
 /** Whether standard input is a terminal. The cheap question goes first, as `process.stdin` is slow to start. */
 export function isTerminal(): boolean {
   return fstatSync(0).isCharacterDevice() && process.stdin.isTTY === true;
+}
+
+/** The first `length` bytes of a regular file, or all that it has. */
+export function readStart(path: string, length: number): Buffer {
+  const bytes = Buffer.allocUnsafe(length);
+  return bytes.subarray(
+    0,
+    withDescriptor(openSync(onDisk(path), 'r'), (file) => readSync(file, bytes)),
+  );
 }
 
 function readToEnd(descriptor: number): Uint8Array {

@@ -1,5 +1,29 @@
+// Ends nabe early: on a signal, or on a fault that nothing has caught.
 import { SYSTEM } from '../system.js';
-import { endSoon } from './ending.js';
+
+/** If something keeps the loop alive for so long, V8 has had the time to finish. */
+const LAST_RESORT_MS = 1000;
+
+let isEnded = false;
+
+export function hasEnded(): boolean {
+  return isEnded;
+}
+
+/**
+ * Ends nabe with `process.exitCode`, by letting its event loop run dry. Work goes on only until its next
+ * `haltIfEnded`. On Windows, `process.exit` aborts some Nodes if V8 is still optimising WebAssembly in
+ * another thread (https://github.com/nodejs/node/issues/56645).
+ */
+export function endSoon(): void {
+  isEnded = true;
+  setTimeout(() => process.exit(), LAST_RESORT_MS).unref();
+}
+
+/** Never resolves once `endSoon` has been called. */
+export function haltIfEnded(): Promise<void> {
+  return isEnded ? new Promise(() => {}) : Promise.resolve();
+}
 
 /** Ends nabe as the signal would have, whoever else listens for it. */
 export function endBy(signal: NodeJS.Signals): void {

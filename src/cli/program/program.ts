@@ -3,9 +3,8 @@ import type {
   Run,
   RunLimits,
 } from '../../kit/stress/judging/program-under-test.js';
-import { haltIfEnded } from '../io/ending.js';
 import { Failure } from '../io/failure.js';
-import { endBy, onEndingSignals } from '../io/signals.js';
+import { endBy, haltIfEnded, onEndingSignals } from '../io/signals.js';
 import { SYSTEM } from '../system.js';
 import { ProgramFiles } from './program-files.js';
 import { RunSlot } from './run-slot.js';

@@ -1,7 +1,7 @@
 // Whether a command can start, and what the user is told if it cannot.
 import { accessSync, constants, statSync } from 'node:fs';
 import { EXIT, Failure, failureAt, isShortage } from '../io/failure.js';
-import { readStart } from '../io/files.js';
+import { readStart } from '../io/read.js';
 import { attempt } from '../io/system-errors.js';
 import { SYSTEM } from '../system.js';
 

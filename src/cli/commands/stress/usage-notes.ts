@@ -1,7 +1,7 @@
 // Parts of a command line that were probably meant for stress, but that do not reach it.
 import { fstatSync } from 'node:fs';
+import { isSameFile } from '../../io/paths.js';
 import { STANDARD_INPUT } from '../../io/read.js';
-import { isSameFile } from '../../io/same-file.js';
 import { attempt } from '../../io/system-errors.js';
 
 /** Names the words of the command that are among `ownOptions`, such as --from. A whole line, or nothing. */
