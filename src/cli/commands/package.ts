@@ -1,10 +1,9 @@
 import { basename, dirname, resolve } from 'node:path';
 import { zipSync } from 'fflate';
 import { printable } from '../../format/quote.js';
-import { packageFiles, RETIRED_FILES } from '../../kit/package/files.js';
+import { packageFiles } from '../../kit/package/files.js';
 import { readAsset, readSamples } from '../io/assets.js';
-import { removeIfUnchanged, writeFolder } from '../io/folders.js';
-import { joinPath } from '../io/paths.js';
+import { writeFolder } from '../io/folders.js';
 import { printToStderr } from '../io/stderr.js';
 
 const ZIP = /\.zip$/i;
@@ -24,7 +23,6 @@ export async function packageCommand(
     await writeFolder(dirname(path), new Map([[basename(path), zipped(files)]]), force);
   } else {
     await writeFolder(path, files, force);
-    for (const [name, digest] of RETIRED_FILES) removeIfUnchanged(joinPath(path, name), digest);
   }
   printToStderr(`The package is in ${printable(path)}\n`);
   if (!/^[a-z\d]+$/.test(basename(resolve(path)).replace(ZIP, ''))) {

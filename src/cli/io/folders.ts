@@ -1,5 +1,4 @@
-import { createHash } from 'node:crypto';
-import { lstatSync, mkdirSync, readFileSync, statSync, unlinkSync } from 'node:fs';
+import { lstatSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { printable } from '../../format/quote.js';
@@ -59,12 +58,4 @@ export async function writeFolder(
     writeWhole(path, content);
     printToStderr(`Overwrote ${printable(path)}\n`);
   }
-}
-
-/** Removes a file only if it has this SHA-256, so that no work of the user's can be lost. */
-export function removeIfUnchanged(path: string, digest: string): void {
-  withFileErrors(path, 'remove', () => {
-    if (!lstatSync(path, { throwIfNoEntry: false })?.isFile()) return;
-    if (createHash('sha256').update(readFileSync(path)).digest('hex') === digest) unlinkSync(path);
-  });
 }

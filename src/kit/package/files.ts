@@ -29,14 +29,6 @@ limits:
   time_safety_margin: 2
 `;
 
-/** What version 1.0.0 once wrote and no judge runs: the SHA-256 of each file, by its path. */
-export const RETIRED_FILES = new Map([
-  [
-    'submissions/accepted/typescript-two-pointers.ts',
-    '57935b6ea2aaef1f9390a3970d7cf0237a1eba02dd4fe8a2fa31347d58cdef66',
-  ],
-]);
-
 /** Hydro takes a number at the start of a name for the case, and those at its end for a group. */
 export function stemOf(name: string, index: number): string {
   return `${String(index + 1).padStart(3, '0')}-${name.replace(/[-\d]+$/, '')}`;

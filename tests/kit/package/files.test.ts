@@ -200,34 +200,19 @@ describe('writing the package', () => {
     expect(nabe(['package', path(target)]).status).toBe(0);
   });
 
-  describe('over a folder from version 1.0.0', () => {
-    const retired = 'submissions/accepted/typescript-two-pointers.ts';
-    const typescript = readFileSync('tests/data/retired-solution.txt', 'utf8');
-
-    /** Writes what that release wrote, and the coach's own files. */
-    function upgrade(folder, own) {
-      cpSync(path('nekonabe'), path(folder), { recursive: true });
-      for (const name of namesLike(/^testdata|^data\/secret\/(09[89]|1)|count-ways|overwrite/)) {
-        rmSync(path(`${folder}/${name}`));
-      }
-      const older = { 'problem.yaml': 'name: Neko-Nabe\n', [retired]: typescript, ...own };
-      for (const [name, text] of Object.entries(older)) path(`${folder}/${name}`, text);
-      const before = filesIn(folder);
-      expectFailure(nabe(['package', path(folder)]), 2, '--force');
-      expect(filesIn(folder)).toEqual(before);
-      expect(nabe(['package', path(folder), '--force']).status).toBe(0);
-      return filesIn(folder);
+  test("over an older folder takes --force, and leaves today's package and the coach's files", () => {
+    cpSync(path('nekonabe'), path('older'), { recursive: true });
+    for (const name of namesLike(/^testdata|^data\/secret\/(09[89]|1|2)|count-ways|overwrite/)) {
+      rmSync(path(`older/${name}`));
     }
-
-    test("leaves today's package and the coach's files", () => {
-      const own = { 'submissions/accepted/mine.ts': typescript, 'data/secret/200-mine.in': '1' };
-      expect(upgrade('older', own)).toEqual({ ...files, ...own });
-    });
-
-    test('keeps a retired file that the coach has changed', () => {
-      const own = { [retired]: `${typescript}// Mine.\n` };
-      expect(upgrade('edited', own)).toEqual({ ...files, ...own });
-    });
+    const own = { 'submissions/accepted/mine.ts': '// Mine.\n', 'data/secret/900-mine.in': '1' };
+    const older = { 'problem.yaml': 'name: Neko-Nabe\n', ...own };
+    for (const [name, text] of Object.entries(older)) path(`older/${name}`, text);
+    const before = filesIn('older');
+    expectFailure(nabe(['package', path('older')]), 2, '--force');
+    expect(filesIn('older')).toEqual(before);
+    expect(nabe(['package', path('older'), '--force']).status).toBe(0);
+    expect(filesIn('older')).toEqual({ ...files, ...own });
   });
 
   test('leaves no half archive when the write fails', () => {
