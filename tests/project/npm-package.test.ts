@@ -108,6 +108,14 @@ describe('the packed package', () => {
     expect(inApp(process.execPath, path('app/worker.mjs', example)).stdout).toBe('2\n');
   });
 
+  test('has a main file, for resolvers that know no exports', () => {
+    const { main, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+    expect([main, existsSync(`${app}/node_modules/neko-nabe/${main}`)]).toEqual([
+      exports['.'].default,
+      true,
+    ]);
+  });
+
   test('ships only the public types', () => {
     const files = readdirSync(path('app/node_modules/neko-nabe'), { recursive: true });
     const types = files.filter((name) => name.endsWith('.d.ts')).sort();
