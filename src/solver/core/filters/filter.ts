@@ -31,7 +31,7 @@ export abstract class Filter<Kind extends Sums<Kind>> {
     laterCost: StageCost,
     /** A trial may lose this share of the job's work before it. */
     private readonly lossShare: number,
-    /** The filter is asked from this much of the job's work on. It has passed that while a trial lasts. */
+    /** The filter is off until the job's work reaches this. Each trial that ends moves it ahead. */
     public dueAt: number,
   ) {
     this.cost = new StageCost(laterCost);

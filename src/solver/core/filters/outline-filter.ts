@@ -8,11 +8,12 @@ import type { StageCost } from '../work/stage-cost.js';
 import { Filter, UNKNOWN } from './filter.js';
 import { Outline } from './outline.js';
 
-/** The sizes of outline grow by a factor. After the first, none has more runs than one in 2^6 of the capacity. */
+/** The sizes of outline grow by a factor. */
 const FEWEST_RUNS: i32 = 16;
 const RUNS_GROWTH: i32 = 8;
 const MOST_RUNS: i32 = 8192;
-const BITS_PER_RUN_SHIFT: i32 = 6;
+/** No size but the first has more runs than the capacity over 2^6. */
+const CAPACITY_PER_RUN_SHIFT: i32 = 6;
 /** A size gets its first trial once the job has done this much work for each of its runs. */
 const WORK_PER_RUN: number = 2e6;
 /** The share of the job's work that a trial may lose. It is small because each size has trials of its own. */
@@ -51,7 +52,10 @@ export class OutlineFilters {
     private readonly laterCost: StageCost,
   ) {}
 
-  /** The frame's true gap, or `limit + 1` if that is less. It may be UNKNOWN, and is if within `enough`. */
+  /**
+   * The frame's true gap, capped at `limit + 1`. UNKNOWN if no filter is on, or if their outlines come
+   * within `enough` of each other.
+   */
   exactGap(frame: WindowFrame, enough: i32, limit: i32): i32 {
     return this.meter.work < this.dueAt ? UNKNOWN : this.askInTurn(frame, enough, limit);
   }
@@ -75,7 +79,7 @@ export class OutlineFilters {
     if (filters.length > 0) filters[filters.length - 1].cost.next = finer.cost;
     filters.push(finer);
     this.nextRuns *= RUNS_GROWTH;
-    const mostRuns = lesser(this.lineup.capacity >> BITS_PER_RUN_SHIFT, MOST_RUNS);
+    const mostRuns = lesser(this.lineup.capacity >> CAPACITY_PER_RUN_SHIFT, MOST_RUNS);
     this.nextSizeAt = this.nextRuns <= mostRuns ? this.nextRuns * WORK_PER_RUN : Infinity;
   }
 }

@@ -1,6 +1,6 @@
 import { greater, type Ints, lesser, toInt } from '../platform/portable.js';
 import { distanceOfRuns } from '../sums/distance.js';
-import { RunSet, type RunSpace } from '../sums/run-set.js';
+import { FIRST_RUN, RunSet, type RunSpace } from '../sums/run-set.js';
 import { STEP_COST } from '../work/meter.js';
 import { WeightRanges } from './weight-ranges.js';
 
@@ -17,8 +17,8 @@ import { WeightRanges } from './weight-ranges.js';
 export class Outline {
   readonly runs: RunSet;
   /**
-   * Weights that have added nothing, here or in the outline that this is a copy of. It then held each true
-   * sum plus any number of them, and no later weight, blur or cut ends that. So they can be skipped.
+   * Weights that can be skipped. Once a weight w adds nothing, the outline holds s + w, s + 2w and so on for
+   * each true sum s. Adding another weight, blurring, cutting and copying all keep that so.
    */
   private readonly idle: WeightRanges = new WeightRanges();
   private slack: i32 = 0;
@@ -80,23 +80,30 @@ export class Outline {
   }
 
   /**
-   * Whether the weight moves each run into a run, or past the top. If so, it notes all the weights that
-   * move them into the same ones. It goes downwards, as the highest runs are the likeliest to stick out.
+   * Whether the weight moves each run into a run, or past the top. If so, it notes the whole range of
+   * weights that move them into the same ones. Each pair of runs narrows that range:
+   *
+   *     source   ├───┤                 target   ├───────────┤
+   *              └───── the lightest weight ────┘
+   *                  └──────── the heaviest weight ─────────┘
+   *
+   * It goes downwards, as the highest runs are the likeliest to stick out.
    */
   private noteIfIdle(weight: i32): boolean {
     const top = this.top;
     const runs = this.runs.withEmptyChoice(this.slack);
     let lightest = 0;
     let heaviest = top;
-    let target = 2 * this.runs.count();
-    let moved = target;
-    for (; runs[moved] + weight > top; moved -= 2) lightest = top + 1 - runs[moved];
-    for (; moved >= 0; moved -= 2) {
-      while (runs[target] > runs[moved] + weight) target -= 2;
-      lightest = greater(lightest, runs[target] - runs[moved]);
-      if (runs[target + 1] < top) heaviest = lesser(heaviest, runs[target + 1] - runs[moved + 1]);
-      // The run at 0 is the empty choice, which is no part of the outline.
-      if (target === 0 || heaviest < weight) return false;
+    // Each is the index of a run's first member, which its last follows.
+    let source = FIRST_RUN + 2 * (this.runs.count() - 1);
+    let target = source;
+    for (; runs[source] + weight > top; source -= 2) lightest = top + 1 - runs[source];
+    for (; source >= 0; source -= 2) {
+      while (runs[target] > runs[source] + weight) target -= 2;
+      lightest = greater(lightest, runs[target] - runs[source]);
+      if (runs[target + 1] < top) heaviest = lesser(heaviest, runs[target + 1] - runs[source + 1]);
+      // The run before the first is the empty choice, which is no part of the outline.
+      if (target < FIRST_RUN || heaviest < weight) return false;
     }
     this.space.meter.spend(this.runs.count() * STEP_COST);
     this.idle.add(lightest, heaviest);

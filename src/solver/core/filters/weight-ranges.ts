@@ -2,7 +2,7 @@ import { copyInts, greater, type Ints, lesser, newInts } from '../platform/porta
 
 const MOST_RANGES: i32 = 16;
 
-/** A few ranges of weights, in any order. When there is no room for another, the rest are forgotten. */
+/** The idle weights of one `Outline`, as a few ranges in any order. A 17th range replaces all 16 before it. */
 export class WeightRanges {
   /** `lightest, heaviest` of each. */
   private readonly ends: Ints = newInts(2 * MOST_RANGES);

@@ -39,7 +39,7 @@ export class FrontierSearch {
   run(): void {
     const ranks = this.lineup.ranks;
     const cats = this.lineup.catsIn(0, ranks - 1);
-    this.progress.beginStage(RANGES_SHARE, ranks, cats * RANGES_WORK);
+    this.progress.beginPhase(RANGES_SHARE, ranks, cats * RANGES_WORK);
     this.visitRange(0, ranks - 1, 0);
 
     const waiting = this.waiting;
@@ -49,7 +49,7 @@ export class FrontierSearch {
       counts.push(this.windowsAcross(waiting[at], waiting[at + 1], waiting[at + 2]));
       total += counts[counts.length - 1];
     }
-    this.progress.beginStage(1 - RANGES_SHARE, total, Infinity);
+    this.progress.beginPhase(1 - RANGES_SHARE, total, Infinity);
     let settled: number = 0;
     for (let i = 0; i < counts.length; i++) {
       const first = waiting[3 * i];

@@ -65,7 +65,7 @@ export class LeastSearch {
   run(first: i32, share: number): BestWindow | null {
     const last = this.lineup.ranks - 1;
     const onePassEach = (this.lineup.catsIn(0, last) as number) * this.lineup.capacity;
-    this.progress.beginStage(share, this.lineup.ranks, onePassEach);
+    this.progress.beginPhase(share, this.lineup.ranks, onePassEach);
     this.left = first;
     this.right = first;
     // Each round but the last takes at least a quarter off the gap limit.

@@ -1,4 +1,8 @@
 // A weight is idle in a set if it adds nothing to it. Then it adds nothing to any set grown from it.
+//
+// Three places remember such weights, as each learns of them in its own way. This table has those that were
+// tried on exact sums. `Period` knows all multiples of its length above a bound, with no try. An `Outline`
+// finds whole ranges at once, and keeps them in its own `WeightRanges`.
 import {
   type Floats,
   greater,

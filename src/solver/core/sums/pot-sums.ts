@@ -26,11 +26,13 @@ export class PotSums extends SumSet {
     return new PotSums(this.space);
   }
 
+  /** Empties the set, with this slack and the capacity for its top. */
   clear(slack: i32): void {
     this.space.idle.begin(this.generation, null);
     this.clearSet(slack, this.space.capacity);
   }
 
+  /** Takes the other's sums, slack and top. Later changes to either leave the other alone. */
   copy(other: PotSums): void {
     this.space.idle.begin(this.generation, other.generation);
     this.copySet(other);

@@ -92,7 +92,7 @@ export class RunSet {
     return this.runs[at] <= position;
   }
 
-  /** The runs, from index 0 on, where that of the empty choice has been put. */
+  /** Writes the run of the empty choice, `0..slack`, before the first run, and returns the array. */
   withEmptyChoice(slack: i32): Ints {
     const runs = this.runs;
     runs[0] = 0;

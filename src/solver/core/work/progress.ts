@@ -7,8 +7,8 @@ export type Listener = (value: number) => void;
 const PARTS: number = 128;
 
 /**
- * Tells the listener how far a job has come. A job is a row of stages, each with its share of the whole.
- * A stage counts its own units, such as the ranks that a search has passed.
+ * Tells the listener how far a job has come. A job is a row of phases, each with its share of the whole.
+ * A phase counts its own units, such as the ranks that a search has passed.
  */
 export class Progress {
   private sharesBefore: number = 0;
@@ -23,10 +23,10 @@ export class Progress {
   constructor(private readonly listener: Listener) {}
 
   /**
-   * One unit may take most of a stage, so work also counts: `usualWork` halves what is left of the stage.
+   * One unit may take most of a phase, so work also counts: `usualWork` halves what is left of the phase.
    * Where the units are a fair measure by themselves, it is Infinity.
    */
-  beginStage(share: number, units: number, usualWork: number): void {
+  beginPhase(share: number, units: number, usualWork: number): void {
     this.sharesBefore += this.share;
     this.share = share;
     this.units = units;
@@ -36,7 +36,7 @@ export class Progress {
     this.nextDone = 0;
   }
 
-  /** The stage has done so many of its units. */
+  /** The phase has done so many of its units. */
   reach(done: number): void {
     this.done = done;
     if (done >= this.nextDone) this.report(this.work);
