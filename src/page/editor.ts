@@ -6,27 +6,34 @@ import type { DraftStore, UserSource } from './draft-store.js';
 import { endOfWord, lineAt, offsetOf } from './place.js';
 import { SourceList } from './source-list.js';
 
-/** Browsers take seconds to lay out a longer text, even in a folded box once a selection reaches it. */
+/** A longer text takes a browser seconds to lay out, so it never enters the box. */
 const LONG_TEXT = 200_000;
+/** The box shows so many characters of such a text, read-only. */
+const SHOWN_OF_LONG_TEXT = 2000;
+
+function isLong(text: string): boolean {
+  return text.length > LONG_TEXT;
+}
 
 /** The input box. An edit makes a draft of its source, and no draft is lost unless it is removed. */
 export class Editor {
   private readonly input = byId<HTMLTextAreaElement>('input');
-  private readonly fold = byId<HTMLDetailsElement>('text');
   private readonly list = new SourceList(
     (source) => this.load(source),
     (source) => this.remove(source),
   );
   private source: UserSource = { name: '', text: '' };
-  /** A long text is here, and not in the box, for as long as that is folded. */
-  private foldedText: string | null = null;
+  /** What the box held after its latest change. It has its own line ends, which the source may not. */
+  private textInBox = '';
 
   constructor(
     private readonly store: DraftStore,
     private readonly onChange: (source: Source, isTyped: boolean) => void,
   ) {
     this.input.oninput = () => this.edit();
-    this.fold.ontoggle = () => this.put(this.text());
+    // A read-only box gets only the first of these events, and dropped text only the second.
+    this.input.onpaste = (event) => this.openIfLong(event, event.clipboardData?.getData('text'));
+    this.input.onbeforeinput = (event) => this.openIfLong(event, event.data);
   }
 
   /** Offers an input of the page's own. */
@@ -51,11 +58,14 @@ export class Editor {
     byId('status').scrollIntoView({ block: 'nearest' });
   }
 
-  /** Sets the line above the box. With a place, a click on the line goes to that place. */
+  /** Sets the line below the box. A click on it goes to its place, or of a long text it shows that line. */
   setStatus(text: string, isError: boolean, place?: Place): void {
-    const link = place && button(text, () => this.goTo(place));
-    byId('message').replaceChildren(link ?? text);
-    byId('message').classList.toggle('error', isError);
+    const message = byId('message');
+    if (place === undefined) message.replaceChildren(text);
+    else if (isLong(this.source.text))
+      message.replaceChildren(text, lineAt(this.source.text, place));
+    else message.replaceChildren(button(text, () => this.goTo(place)));
+    message.classList.toggle('error', isError);
   }
 
   /** Makes a change elsewhere on the page, and scrolls so that the control in use here stays put. */
@@ -64,27 +74,12 @@ export class Editor {
     const top = control?.getBoundingClientRect().top ?? 0;
     change();
     if (control?.isConnected) scrollBy(0, control.getBoundingClientRect().top - top);
-    if (control === this.input) this.uncoverBox();
   }
 
-  /** The status sticks to the top of the window, over the box. Where both fit, the box moves down. */
-  private uncoverBox(): void {
-    const box = this.input.getBoundingClientRect();
-    const { bottom } = byId('status').getBoundingClientRect();
-    const isCovered = box.top < bottom && box.bottom > 0;
-    if (isCovered && bottom + box.height <= innerHeight) scrollBy(0, box.top - bottom);
-  }
-
-  private text(): string {
-    return this.foldedText ?? this.input.value;
-  }
-
-  /** Puts a text in the box, or aside if it is long and the box is folded. */
-  private put(text: string): void {
-    this.foldedText = !this.fold.open && text.length > LONG_TEXT ? text : null;
-    const value = this.foldedText === null ? text : '';
-    // Setting the same text again would lose the cursor.
-    if (this.input.value !== value) this.input.value = value;
+  private openIfLong(event: Event, text: string | null | undefined): void {
+    if (!text || !isLong(text)) return;
+    event.preventDefault();
+    this.open({ name: 'Pasted text', text });
   }
 
   /** The user has removed a source. Returns what to do if that is undone. */
@@ -98,21 +93,25 @@ export class Editor {
   }
 
   private load(source: Source): void {
-    // The old text goes first, as a long one would be laid out if its box opened.
-    this.input.value = '';
-    this.fold.open = source.text.length <= LONG_TEXT;
-    this.put(source.text);
+    const { text } = source;
+    this.input.readOnly = isLong(text);
+    this.input.value = isLong(text) ? `${text.slice(0, SHOWN_OF_LONG_TEXT)}…` : text;
+    this.textInBox = this.input.value;
     this.select(source);
     this.changed(false);
   }
 
   private edit(): void {
+    // Ctrl+Z can reach back to a text that the box no longer holds, and then changes nothing.
+    if (this.input.value === this.textInBox) return;
+    this.textInBox = this.input.value;
     this.keepingScroll(() => {
       if (this.source.isFile || !this.list.kept().includes(this.source)) {
         this.select(this.list.newDraftOf(this.source));
       }
-      this.source.text = this.text();
-      this.changed(true);
+      this.source.text = this.textInBox;
+      if (isLong(this.source.text)) this.load(this.source);
+      else this.changed(true);
     });
   }
 
@@ -134,21 +133,17 @@ export class Editor {
     this.source = source;
     const name = printable(source.name);
     document.title = `${name} · nabe`;
-    byId('name').textContent = this.fold.open ? name : `${name} (long: slow to unfold and edit)`;
+    byId('name').textContent = isLong(source.text)
+      ? `${name} (too long to edit: this is its start)`
+      : name;
     this.list.markCurrent(source);
   }
 
-  /** Takes the cursor to a place in the text. A long text stays folded, and just that line is shown. */
+  /** Takes the cursor to a place in the text. */
   private goTo(place: Place): void {
     const { input } = this;
-    if (this.foldedText !== null) {
-      byId('message').querySelector('code')?.remove();
-      byId('message').append(lineAt(this.foldedText, place));
-      return;
-    }
     const text = input.value;
     const start = offsetOf(text, place);
-    this.fold.open = true;
     // A box scrolls to its cursor as it gains the focus.
     input.blur();
     input.setSelectionRange(start, start);

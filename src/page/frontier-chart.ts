@@ -3,9 +3,11 @@ import { withCommas } from '../number-text.js';
 import type { FrontierPoint } from '../problem.js';
 import { frame, image, integerAxis, roomDown } from './chart.js';
 import { absorbSecondClick, figure } from './dom.js';
+import { thinned } from './thinned.js';
 import { pointName, type Tradeoff, uncute } from './tradeoff.js';
 
 const HEIGHT = 250;
+const MOST_DRAWN = 400;
 /** An axis turns logarithmic once it reaches this many times further than the optimum. */
 const LOG_BEYOND = 30;
 
@@ -23,7 +25,7 @@ function axis(label: string, [least, most]: number[], optimum: number, room: num
 
 /** The frontier as a staircase. A click chooses the nearest point. */
 export function frontierChart(
-  { points, optimum, total }: Tradeoff,
+  { points, optimum }: Tradeoff,
   shown: FrontierPoint,
   width: number,
   choose: (point: FrontierPoint) => void,
@@ -33,6 +35,7 @@ export function frontierChart(
   const mostGap = Math.max(points[0].weightGap, 1);
   const best = uncute(optimum);
   const [size, xRoom] = frame(width, HEIGHT, [mostSpread], [mostGap]);
+  const drawn = thinned(points, MOST_DRAWN);
   const at = { x: 'cuteSpread', y: 'weightGap' };
   const chart = image('The least weight gap for each Cute spread', {
     ...size,
@@ -44,8 +47,8 @@ export function frontierChart(
       insetTop: 30,
     },
     marks: [
-      line(points, { ...at, curve: 'step-after', stroke: 'var(--soft)' }),
-      dot(points, { ...at, r: points.length > 40 ? 2 : 4, fill: 'var(--ink)', title: pointName }),
+      line(drawn, { ...at, curve: 'step-after', stroke: 'var(--soft)' }),
+      dot(drawn, { ...at, r: drawn.length > 40 ? 2 : 4, fill: 'var(--ink)', title: pointName }),
       dot([optimum], { ...at, symbol: 'star', r: 7, fill: 'var(--best)', title: pointName }),
       dot([shown], { ...at, r: 12, stroke: 'var(--ink)', pointerEvents: 'none' }),
       text([optimum], {
@@ -70,10 +73,12 @@ export function frontierChart(
     choose(points.reduce((near, point) => (distance(point) < distance(near) ? point : near)));
   });
   const notes = [
-    total === 1
+    points.length === 1
       ? 'One point beats all others: a wider spread buys no smaller gap.'
       : 'Each step to the right buys a smaller gap with a wider spread.',
-    points.length < total ? `Only ${points.length} of ${withCommas(total)} points are drawn.` : '',
+    drawn.length < points.length
+      ? `Only ${drawn.length} of ${withCommas(points.length)} points are drawn. The slider reaches them all.`
+      : '',
   ];
   return figure(chart, notes.join(' '));
 }

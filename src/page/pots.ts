@@ -1,11 +1,12 @@
 import { POTS } from '../format/print.js';
 import { counted, withCommas } from '../number-text.js';
-import type { Plan, Problem } from '../problem.js';
+import type { Cat, Plan, Problem } from '../problem.js';
 import { element } from './dom.js';
 
 /** Past this, the slices of a gauge are too thin to see. */
 const MOST_SLICES = 100;
 const MOST_SHOWN_UNASKED = 6;
+const ROWS_A_PAGE = 200;
 const MARKS = { a: '▲', b: '●' };
 
 function row(tag: 'th' | 'td', cells: string[]): HTMLElement {
@@ -38,6 +39,35 @@ export function potGauges(problem: Problem, plan: Plan): HTMLElement[] {
   });
 }
 
+/** A table of these cats that scrolls. Of many, it holds one page at a time, with a field that picks it. */
+function pagedTable(cats: readonly Cat[], indices: number[], title: string): HTMLElement[] {
+  const table = element('table', {});
+  const showPage = (page: number): void => {
+    const rows = indices
+      .slice((page - 1) * ROWS_A_PAGE, page * ROWS_A_PAGE)
+      .map((i) => row('td', [i + 1, cats[i].weight, cats[i].cute].map(withCommas)));
+    table.replaceChildren(row('th', ['cat', 'weight', 'Cute']), ...rows);
+    scroller.scrollTop = 0;
+  };
+  const scroller = element(
+    'div',
+    { className: 'rows', role: 'group', ariaLabel: title, tabIndex: 0 },
+    table,
+  );
+  showPage(1);
+  const pages = Math.ceil(indices.length / ROWS_A_PAGE);
+  if (pages === 1) return [scroller];
+  const field = element('input', {
+    type: 'number',
+    min: '1',
+    max: `${pages}`,
+    value: '1',
+    required: true,
+  });
+  field.oninput = () => field.validity.valid && showPage(field.valueAsNumber);
+  return [scroller, element('label', {}, 'Page ', field, ` of ${withCommas(pages)}`)];
+}
+
 /**
  * For each pot: its cats, numbered from 1. A long list is summed up, and made only on request.
  * Lists that replace others stay as open as those were.
@@ -52,14 +82,7 @@ export function potLists(problem: Problem, plan: Plan, wereOpen: boolean[]): HTM
     const count = counted(indices.length, sex, withCommas);
     const title = `${count},\nweighing ${range}${indices.length > 1 ? ' each' : ''}`;
     const list = element('details', {}, element('summary', { className: key }, title));
-    const fill = (): void => {
-      const table = element('table', { ariaLabel: title }, row('th', ['cat', 'weight', 'Cute']));
-      for (const i of indices) {
-        const { weight, cute } = problem[key][i];
-        table.append(row('td', [i + 1, weight, cute].map(withCommas)));
-      }
-      list.append(table);
-    };
+    const fill = (): void => list.append(...pagedTable(problem[key], indices, title));
     list.open = wereOpen[pot] ?? indices.length <= MOST_SHOWN_UNASKED;
     if (list.open) fill();
     else list.addEventListener('toggle', fill, { once: true });

@@ -82,7 +82,7 @@ export class Results {
   private refuse(headline: string, message: string, place?: Place): void {
     this.markStale();
     const stale = byId('details').hidden ? '' : ' The plan and the charts are out of date.';
-    this.announce(headline, `The reason is above the input box.${stale}`);
+    this.announce(headline, `The reason is below the input box.${stale}`);
     this.editor.setStatus(message, true, place);
   }
 
@@ -118,6 +118,11 @@ export class Results {
   private choose(point: FrontierPoint | undefined): void {
     if (!point || !this.solved?.tradeoff) return;
     this.slider.valueAsNumber = this.solved.tradeoff.points.indexOf(point);
+    // The old plan stays, dimmed, until the new one is in.
+    byId('details').ariaBusy = 'true';
+    byId('plan-title').textContent = 'Working out the plan…';
+    this.slider.ariaValueText = pointName(point);
+    byId('shown').textContent = `Waiting for ${pointName(point)}`;
     this.askForPlan(point);
   }
 
@@ -125,6 +130,7 @@ export class Results {
     if (this.solved === null) return;
     const { problem, shown, tradeoff } = this.solved;
     const isBest = shown.cuteSpread === (tradeoff?.optimum ?? shown).cuteSpread;
+    byId('details').ariaBusy = 'false';
     byId<HTMLButtonElement>('back').disabled = isBest;
     byId('plan-title').textContent = isBest ? 'The best plan' : 'The plan that you chose';
     byId('shown').textContent = this.slider.ariaValueText = pointName(shown);

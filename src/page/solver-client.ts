@@ -10,21 +10,28 @@ const workerUrl = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/ja
 /** The page's side of the worker. Replies to anything but the latest request are dropped. */
 export class SolverClient {
   private worker: Worker | undefined;
-  private pointsAsked = 0;
+  /** The worker gets one point at a time, so those that a drag only passes are never solved. */
+  private solving: FrontierPoint | null = null;
+  private wanted: FrontierPoint | null = null;
 
   constructor(private readonly listener: (reply: Reply) => void) {}
 
   cancel(): void {
     this.worker?.terminate();
     this.worker = undefined;
-    this.pointsAsked = 0;
+    this.solving = this.wanted = null;
   }
 
   solve(source: Source): void {
     this.cancel();
     const worker = new Worker(workerUrl);
     const receive = (reply: Reply): void => {
-      if (worker !== this.worker || (reply.kind === 'point' && --this.pointsAsked > 0)) return;
+      if (worker !== this.worker) return;
+      if (reply.kind === 'point' && this.solving !== this.wanted) {
+        this.sendWanted();
+        return;
+      }
+      if (reply.kind === 'point') this.solving = null;
       this.listener(reply);
     };
     worker.onmessage = ({ data }) => receive(data);
@@ -35,7 +42,12 @@ export class SolverClient {
   }
 
   askForPlan(point: FrontierPoint): void {
-    this.pointsAsked++;
-    this.worker?.postMessage(point);
+    this.wanted = point;
+    if (this.solving === null) this.sendWanted();
+  }
+
+  private sendWanted(): void {
+    this.solving = this.wanted;
+    this.worker?.postMessage(this.wanted);
   }
 }

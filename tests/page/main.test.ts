@@ -137,7 +137,7 @@ describe.runIf(executablePath)('the page', () => {
     const problem = parse(third.text);
     const points = frontier(problem);
     async function expectShown({ cuteSpread, weightGap }) {
-      await textOf('#shown').toContain(`spread ${cuteSpread}, gap ${weightGap},`);
+      await textOf('#shown').toMatch(new RegExp(`^spread ${cuteSpread}, gap ${weightGap},`));
       const plan = solve(problem, { maxGap: weightGap, maxSpread: cuteSpread });
       expect(await listedCats()).toEqual(catsOf(plan));
     }
@@ -166,7 +166,10 @@ describe.runIf(executablePath)('the page', () => {
     const page = await open(first.text);
     await page.getByRole('button', { name: 'Sample 2' }).click();
     await textOf('#headline').toBe('Least UnCute: 6');
-    await page.setInputFiles('#file', path('wide.txt', Buffer.from(third.text, 'utf16le')));
+    await page.setInputFiles(
+      '#file',
+      path('wide.txt', Buffer.from(`\ufeff${third.text}`, 'utf16le')),
+    );
     await textOf('#headline').toBe('Least UnCute: 8');
     await page.setInputFiles('#file', path('picture.png', Buffer.from([137, 0, 0, 200])));
     await textOf('#status').toContain('binary data');
@@ -206,7 +209,7 @@ describe.runIf(executablePath)('the page', () => {
       await page.waitForSelector('#frontier svg');
       await page.locator('#frontier').evaluate((chart) => chart.scrollIntoView());
       await page.locator('#frontier circle:has(title)').first().click();
-      await textOf('#shown').toContain('spread 1, gap 19');
+      await textOf('#shown').toMatch(/^spread 1, gap 19/);
       for (const selector of ['#glance', '#frontier svg']) await expectInView(selector);
 
       // An error is in view, whichever end of the box is.
@@ -296,7 +299,7 @@ describe.runIf(executablePath)('the page', () => {
     await page.fill('#input', '1 1 x');
     await textOf('#status').toContain('found "x"');
     await page.setInputFiles('#file', path('picture.png', Buffer.from([137, 0, 0, 200])));
-    await textOf('#status').toMatch(/picture.png.*binary data\n.*found "x"/);
+    await textOf('#status').toMatch(/picture.png.*binary data.*\n.*found "x"/);
     await buttonNamed('Sample 2').click();
     await textOf('#status').toBe('Least UnCute: 6');
   });
@@ -304,28 +307,28 @@ describe.runIf(executablePath)('the page', () => {
   test.each([
     ['\r\n', 'Line 60002: 5 <b>oops'],
     [' ', `Line 1: …${'1 '.repeat(19)}5 <b>oops${' 1'.repeat(20)}…`],
-  ])('shows the faulty line of a long text, which stays folded: %j', async (lineEnd, shown) => {
+  ])('shows the faulty line of a long text: %j', async (lineEnd, shown) => {
     const page = await open(first.text);
     const cats = Array(70_000).fill('1 1').with(60_000, '5 <b>oops');
     await page.setInputFiles('#file', path('long.in', ['69999 1 9', ...cats].join(lineEnd)));
-    for (const _ of [1, 2]) await page.getByRole('button', { name: /oops/ }).click();
-    expect(await page.locator('#status code').allInnerTexts()).toEqual([shown]);
+    await textOf('#status code').toBe(shown);
     expect(await page.innerText('#status mark')).toBe('<b>oops');
-    expect(await page.isVisible('#input')).toBe(false);
   });
 
-  test('keeps a long text out of the document, where no selection reaches it, until it is unfolded', async () => {
+  test('takes a long paste as a file, and shows only its start, read-only', async () => {
     const page = await open(first.text);
-    const text = third.text + '#\n'.padStart(100, ' ').repeat(2100);
-    await page.setInputFiles('#file', path('long.in', text));
+    await page.focus('#input');
+    await page.keyboard.insertText(third.text + '#\n'.padStart(100, ' ').repeat(2100));
     await textOf('#headline').toBe('Least UnCute: 8');
-    const lengthInBox = () => expect.poll(() => page.$eval('#input', (box) => box.value.length));
-    for (const length of [0, text.length, 0, text.length]) {
-      await lengthInBox().toBe(length);
-      await page.click('#name');
-    }
+    await page.click('#name', { clickCount: 3 });
+    const shown = await page.inputValue('#input');
+    expect([shown.startsWith(third.text), shown.length < 3000]).toEqual([true, true]);
+    expect([await page.isEditable('#input'), await keptNames()]).toEqual([
+      false,
+      ['Back to Pasted text'],
+    ]);
     await buttonNamed('Original input').click();
-    await lengthInBox().toBe(first.text.length);
+    expect(await page.isEditable('#input')).toBe(true);
   });
 
   test('shows both an error and the first line, with the box at the top of a phone', async () => {
@@ -342,7 +345,7 @@ describe.runIf(executablePath)('the page', () => {
     const [status, box] = await Promise.all(
       ['#status', '#input'].map((id) => page.locator(id).boundingBox()),
     );
-    expect(box.y).toBeGreaterThan(status.y + status.height - 1);
+    expect([box.y > -1, status.y > box.y + box.height]).toEqual([true, true]);
   });
 
   test('shows the whole label of Undo, on buttons that suit a finger, 320 pixels wide', async () => {
@@ -387,39 +390,18 @@ describe.runIf(executablePath)('the page', () => {
       // However slow the machine is, the second click comes within the moment.
       await page.evaluate('setTimeout = () => {}; 0');
       await page.mouse.click(x + 4, y + 4);
-      await textOf('#shown').toContain('spread 20,');
+      await textOf('#shown').toMatch(/^spread 20,/);
       await page.mouse.down({ clickCount });
       await page.mouse.up({ clickCount });
       expect(await page.inputValue('#point')).toBe('5');
     },
   );
 
-  test('loses only a text that is too large to keep, says so, and never unfolds it unasked', async () => {
+  test('loses only a text that is too large to keep, and says so', async () => {
     const page = await open(first.text);
     await page.fill('#input', '1 1 9 1 1 4 1');
     await page.setInputFiles('#file', path('huge.in', third.text + ' '.repeat(5.5e6)));
     await textOf('#unkept').toContain('A reload will lose huge.in:');
-    expect(await page.inputValue('#input')).toBe('');
-    const lengthsWhileOpen = await page.evaluate(() => {
-      const [input, fold] = ['input', 'text'].map((id) => document.getElementById(id));
-      input.dispatchEvent(new Event('input'));
-      const warning = document.getElementById('unkept').textContent;
-      // Any measuring lays the page out, which takes seconds with the long text in view.
-      const lengths = [];
-      const measure = Element.prototype.getBoundingClientRect;
-      Element.prototype.getBoundingClientRect = function () {
-        if (fold.open) lengths.push(input.value.length);
-        return measure.call(this);
-      };
-      [...document.querySelectorAll('button')]
-        .find((each) => each.textContent === 'Sample 2')
-        .click();
-      return [warning, Math.max(...lengths)];
-    });
-    expect(lengthsWhileOpen).toEqual([
-      expect.stringContaining('huge.in (edited)'),
-      SAMPLES[1].text.length,
-    ]);
     await page.reload();
     expect(await keptNames()).toEqual(['Back to cats.in (edited)']);
   });
@@ -538,7 +520,8 @@ describe.runIf(executablePath)('the page', () => {
     await expect.poll(async () => (await listedCats()).length).toBe(count + 1);
     const shown = await page.innerText('#shown');
     await page.press('#point', 'ArrowRight');
-    await textOf('#shown').not.toBe(shown);
+    await textOf('#plan-title').toBe('The plan that you chose');
+    expect(await page.innerText('#shown')).not.toBe(shown);
     expect(await page.isVisible('#lists details:first-child table')).toBe(true);
   });
 
@@ -559,6 +542,56 @@ describe.runIf(executablePath)('the page', () => {
       expect(await violations()).toEqual([]);
     },
   );
+
+  test('keeps its tables within a screen of 320 pixels', async () => {
+    const text = '1 1 9000000\n9000000 -999999999999999\n9000000 -999999999999998';
+    const page = await open(text, { viewport: { width: 320, height: 700 } });
+    await page.waitForSelector('#lists table');
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  });
+
+  test('lists a plan of many cats a page at a time, in a low box', async () => {
+    const page = await open(`450 1 450\n${'1 1\n'.repeat(450)}450 1`);
+    await page.getByText('450 males, weighing').click();
+    await expect.poll(async () => (await listedCats()).length).toBe(201);
+    expect((await page.locator('#lists').boundingBox()).height).toBeLessThan(400);
+    await page.getByLabel('Page').fill('3');
+    expect((await listedCats()).slice(48)).toEqual(['449', '450', '1']);
+  });
+
+  test('solves only the latest point of a drag, and marks the old plan meanwhile', async () => {
+    const page = await open(third.text);
+    await page.waitForSelector('#frontier svg');
+    const meanwhile = await page.evaluate(() => {
+      const { postMessage } = Worker.prototype;
+      window.asked = [];
+      Worker.prototype.postMessage = function (point) {
+        window.asked.push(point.cuteSpread);
+        postMessage.call(this, point);
+      };
+      const slider = document.getElementById('point');
+      for (const value of [0, 1, 3, 4, 5]) {
+        slider.value = value;
+        slider.dispatchEvent(new Event('input'));
+      }
+      return [
+        document.getElementById('details').ariaBusy,
+        document.getElementById('shown').textContent,
+      ];
+    });
+    expect(meanwhile).toEqual(['true', 'Waiting for spread 20, gap 0, UnCute 20']);
+    await textOf('#shown').toBe('spread 20, gap 0, UnCute 20');
+    expect(await page.evaluate('asked')).toEqual([1, 20]);
+  });
+
+  test('makes no draft of an edit that changes nothing', async () => {
+    const page = await open(first.text.replaceAll('\n', '\r\n'));
+    await page.press('#input', '7');
+    await buttonNamed('Original input').click();
+    await page.press('#input', 'Control+Z');
+    await page.dispatchEvent('#input', 'input');
+    expect(await keptNames()).toEqual(['Back to cats.in (edited)']);
+  });
 
   test.each(SCREENS)(
     'writes huge numbers with commas, and clips none on a %s',
@@ -619,7 +652,8 @@ describe.runIf(executablePath)('the page', () => {
     await textOf('#headline').toBe(`Least UnCute: ${minUncute(problem).toLocaleString('en')}`);
     await textOf('#cats').toMatch(/Only [\d,]+ of these 30,000 cats are drawn/);
     await page.setInputFiles('#file', path('ramp.in', familyText('ramp')));
-    await textOf('#frontier').toMatch(/Only \d+ of [\d,]+ points/);
+    await textOf('#frontier').toContain('Only 400 of 499 points');
+    expect(await page.getAttribute('#point', 'max')).toBe('498');
   });
 
   test('drops a long solve for a new input', async () => {
