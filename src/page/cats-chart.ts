@@ -20,14 +20,23 @@ interface Group {
   isChosen: boolean;
 }
 
+/** The indices below `count`, less some that ascend. */
+function indicesBut(leftOut: number[], count: number): number[] {
+  const indices: number[] = [];
+  for (let i = 0, next = 0; i < count; i++) {
+    if (leftOut[next] === i) next++;
+    else indices.push(i);
+  }
+  return indices;
+}
+
 /** In drawing order: the chosen cats come on top. */
 function groupsOf(problem: Problem, plan: Plan): Group[] {
   return [false, true].flatMap((isChosen) =>
     POTS.map((pot) => {
       const cats = problem[pot.key];
-      const chosen = new Set(plan[pot.key].indices);
-      const indices = cats.map((_, i) => i).filter((i) => chosen.has(i) === isChosen);
-      return { pot, cats, indices, isChosen };
+      const chosen = plan[pot.key].indices;
+      return { pot, cats, indices: isChosen ? chosen : indicesBut(chosen, cats.length), isChosen };
     }),
   );
 }
