@@ -4,6 +4,7 @@ import { minUncute } from '../src/index.js';
 import { FAMILIES, generate } from '../src/kit/families.js';
 import { SAMPLES } from './support/problems.js';
 import { nabe, optionalTool, run, scratchFolder, start } from './support/processes.js';
+import { isThorough } from './support/seeds.js';
 
 const path = scratchFolder();
 const [sample] = SAMPLES;
@@ -22,11 +23,13 @@ describe('the submission', () => {
     expect(source).not.toContain('WebAssembly');
   });
 
-  test.each([process.execPath, node12].filter(Boolean))('solves every family on %s', (node) => {
-    const problems = Object.keys(FAMILIES).map((family) => generate(family, 500, 10_000, 1));
-    const [first, ...others] = problems.map(problemText);
-    // Some builds of Node 12 take a second to start, so one process loads the file once an input.
-    const driver = `const fs = require('fs'), file = require.resolve('./main.js');
+  test.runIf(isThorough).each([process.execPath, node12].filter(Boolean))(
+    'solves every family on %s',
+    (node) => {
+      const problems = Object.keys(FAMILIES).map((family) => generate(family, 500, 10_000, 1));
+      const [first, ...others] = problems.map(problemText);
+      // Some builds of Node 12 take a second to start, so one process loads the file once an input.
+      const driver = `const fs = require('fs'), file = require.resolve('./main.js');
       require(file);
       for (const input of process.argv.slice(2)) {
         fs.closeSync(0);
@@ -34,13 +37,14 @@ describe('the submission', () => {
         delete require.cache[file];
         require(file);
       }`;
-    const inputs = others.map((text, i) => path(`${i}.in`, text));
-    expect(run(node, [path('driver.js', driver), ...inputs], { input: first })).toEqual({
-      status: 0,
-      stdout: problems.map((problem) => `${minUncute(problem)}\n`).join(''),
-      stderr: '',
-    });
-  });
+      const inputs = others.map((text, i) => path(`${i}.in`, text));
+      expect(run(node, [path('driver.js', driver), ...inputs], { input: first })).toEqual({
+        status: 0,
+        stdout: problems.map((problem) => `${minUncute(problem)}\n`).join(''),
+        stderr: '',
+      });
+    },
+  );
 
   test('reads what it needs and ignores the rest', async () => {
     const { child, ended } = start(process.execPath, [file]);

@@ -17,6 +17,7 @@ import {
   startOnTerminal,
 } from '../support/processes.js';
 import { bruteForce, rescore, undominated } from '../support/references.js';
+import { isThorough, rounds } from '../support/seeds.js';
 
 const path = scratchFolder();
 const [first, , third] = SAMPLES;
@@ -66,7 +67,7 @@ describe('solving', () => {
     expect(nabe(['--explain'], input).stdout).toMatch(/Weight gap: +0 .*\nCute spread: 2 /);
   });
 
-  test('frontier prints the Pareto front, and bounds lead to each', () => {
+  test.runIf(isThorough)('frontier prints the Pareto front, and bounds lead to each', () => {
     const points = undominated(bruteForce(parse(third.text)));
     const lines = points.map(({ cuteSpread, weightGap }) => `${cuteSpread} ${weightGap}`);
     expect(nabe(['frontier', third.file])).toEqual(printed(lines.join('\n')));
@@ -77,17 +78,19 @@ describe('solving', () => {
     }
   });
 
-  test.each([
-    [[], '1 1 5\n6 1\n5 1', 'no male cat fits pot A'],
-    [['frontier'], '1 1 5\n5 1\n6 1', 'no female cat fits pot B'],
-    [
-      ['--json', '--max-gap=0', '--max-spread=9'],
-      '1 1 5\n1 1\n2 2',
-      'has a weight gap of at most 0',
-    ],
-    [['--max-gap=9', '--max-spread=0'], '1 1 5\n1 1\n2 2', 'has a Cute spread of at most 0'],
-    [['--max-gap=0', '--max-spread=0'], '1 2 5\n1 1\n2 1\n1 2', 'both a weight gap'],
-  ])('no plan is exit 1 with the cause: %j', (args, input, message) => {
+  test.each(
+    rounds([
+      [[], '1 1 5\n6 1\n5 1', 'no male cat fits pot A'],
+      [['frontier'], '1 1 5\n5 1\n6 1', 'no female cat fits pot B'],
+      [
+        ['--json', '--max-gap=0', '--max-spread=9'],
+        '1 1 5\n1 1\n2 2',
+        'has a weight gap of at most 0',
+      ],
+      [['--max-gap=9', '--max-spread=0'], '1 1 5\n1 1\n2 2', 'has a Cute spread of at most 0'],
+      [['--max-gap=0', '--max-spread=0'], '1 2 5\n1 1\n2 1\n1 2', 'both a weight gap'],
+    ]),
+  )('no plan is exit 1 with the cause: %j', (args, input, message) => {
     expectFailure(nabe(args, input), 1, message);
   });
 
@@ -158,34 +161,36 @@ describe('usage', () => {
     expect(nabe(['--version'])).toEqual(printed(JSON.parse(readFileSync('package.json')).version));
   });
 
-  test.each([
-    [['--jsno'], 'unknown option'],
-    [['--json', '--explain'], 'cannot be used with'],
-    [['--max-gap', '1.5'], 'must be an integer'],
-    [['--max-spread', ''], 'must be an integer'],
-    [['frontier', first.file, first.file], 'too many arguments'],
-    [['fronteir', first.file], "Did you mean 'frontier'?"],
-    [['veiw', first.file, '-o', 'x.html'], "Did you mean 'view'?"],
-    [['generate', 'keys'], "Did you mean 'gen'?"],
-    [['Validate'], "Did you mean 'validate'?"],
-    [['explain', first.file], "Did you mean '--explain'?"],
-    [[first.file, '-json'], "Did you mean '--json'?"],
-    [['--frontier', first.file], "Did you mean 'frontier'?"],
-    [[first.file, 'frontier'], 'the command must come first'],
-    [['--max-gap', 'ten', first.file], 'must be an integer'],
-    [['frontier', '--max-spread', 'gen'], 'must be an integer'],
-    [['--save', 'x', first.file], "'--save' belongs to nabe stress"],
-    [['frontier', '--seed=2'], "'--seed' belongs to nabe gen and nabe stress"],
-    [['stress', '--save', '--keep-going', '--', 'true'], 'A path must follow'],
-    [['stress', '--from', '--keep-going', '--', 'true'], 'A path must follow'],
-    [['view', '-o', '--help'], 'A path must follow'],
-    [['stress', '--keep-going=yes', '--', 'true'], "'--keep-going' takes no value"],
-    [['--json=yes'], "'--json' takes no value"],
-    [['nowhere'], 'cannot read nowhere: no such file'],
-    [['stress', 'python3', '-V'], 'nabe stress -- python3'],
-    [['stress', '--seed', '2', 'python3', '--help'], 'nabe stress -- python3'],
-    [['stress', 'python3', '-u', 'main.py'], 'nabe stress -- python3'],
-  ])('%j is exit 2', (args, message) => {
+  test.each(
+    rounds([
+      [['--jsno'], 'unknown option'],
+      [['--json', '--explain'], 'cannot be used with'],
+      [['--max-gap', '1.5'], 'must be an integer'],
+      [['--max-spread', ''], 'must be an integer'],
+      [['frontier', first.file, first.file], 'too many arguments'],
+      [['fronteir', first.file], "Did you mean 'frontier'?"],
+      [['veiw', first.file, '-o', 'x.html'], "Did you mean 'view'?"],
+      [['generate', 'keys'], "Did you mean 'gen'?"],
+      [['Validate'], "Did you mean 'validate'?"],
+      [['explain', first.file], "Did you mean '--explain'?"],
+      [[first.file, '-json'], "Did you mean '--json'?"],
+      [['--frontier', first.file], "Did you mean 'frontier'?"],
+      [[first.file, 'frontier'], 'the command must come first'],
+      [['--max-gap', 'ten', first.file], 'must be an integer'],
+      [['frontier', '--max-spread', 'gen'], 'must be an integer'],
+      [['--save', 'x', first.file], "'--save' belongs to nabe stress"],
+      [['frontier', '--seed=2'], "'--seed' belongs to nabe gen and nabe stress"],
+      [['stress', '--save', '--keep-going', '--', 'true'], 'A path must follow'],
+      [['stress', '--from', '--keep-going', '--', 'true'], 'A path must follow'],
+      [['view', '-o', '--help'], 'A path must follow'],
+      [['stress', '--keep-going=yes', '--', 'true'], "'--keep-going' takes no value"],
+      [['--json=yes'], "'--json' takes no value"],
+      [['nowhere'], 'cannot read nowhere: no such file'],
+      [['stress', 'python3', '-V'], 'nabe stress -- python3'],
+      [['stress', '--seed', '2', 'python3', '--help'], 'nabe stress -- python3'],
+      [['stress', 'python3', '-u', 'main.py'], 'nabe stress -- python3'],
+    ]),
+  )('%j is exit 2', (args, message) => {
     expectFailure(nabe(args), 2, message);
   });
 
@@ -221,14 +226,17 @@ describe.runIf(hasTerminal())('on a terminal', () => {
     expect(await ended).toMatchObject({ status: 0, stdout: expect.stringMatching(/\n15\r\n$/) });
   });
 
-  test('long work shows a bar, and Ctrl-C ends it with nothing to restore', async () => {
-    // This frontier takes many minutes.
-    const file = path('long.in', problemText(generate('ramp', 100_000, 10_000_000, 1)));
-    const { child, output, ended } = startOnTerminal(['frontier', file]);
-    await expect.poll(() => output.stdout).toMatch(/solving \[[#.]+\] \d+%/);
-    child.stdin.write('\x03');
-    const { status, stdout } = await ended;
-    expect(status).toBe(130);
-    expect(stdout).not.toContain('\x1b');
-  });
+  test.runIf(isThorough)(
+    'long work shows a bar, and Ctrl-C ends it with nothing to restore',
+    async () => {
+      // This frontier takes many minutes.
+      const file = path('long.in', problemText(generate('ramp', 100_000, 10_000_000, 1)));
+      const { child, output, ended } = startOnTerminal(['frontier', file]);
+      await expect.poll(() => output.stdout).toMatch(/solving \[[#.]+\] \d+%/);
+      child.stdin.write('\x03');
+      const { status, stdout } = await ended;
+      expect(status).toBe(130);
+      expect(stdout).not.toContain('\x1b');
+    },
+  );
 });

@@ -11,6 +11,7 @@ import {
   start,
   stateOf,
 } from '../support/processes.js';
+import { isThorough, rounds } from '../support/seeds.js';
 
 const path = scratchFolder();
 const { preloading, nabeWith } = preloadsIn(path);
@@ -43,28 +44,30 @@ const status = (edit) => `wrap(fs, 'readFileSync', (read, file, ...rest) =>
   /^.proc.*status$/.test(file) ? read(file, ...rest).replace(${edit}) : read(file, ...rest));`;
 
 describe.runIf(process.platform === 'linux')('stress', () => {
-  test.each([
-    ['mkfifo is refused', mkfifo('exit 1')],
-    ['mkfifo makes nothing', mkfifo('exit 0')],
-    ['a named pipe cannot be read', pipeReader("refuse('EEXIST')()")],
-    ['a named pipe carries no bytes', pipeReader("require('stream').Readable.from([])")],
-    [
-      'there is no shell to ask for the stack',
-      "children.spawnSync = () => ({ status: null, stdout: null, error: refusal('ENOENT') });",
-    ],
-    ['times cannot be set', "fs.utimesSync = refuse('EPERM');"],
-    [
-      '/proc cannot be listed',
-      `wrap(fs, 'readdirSync', (list, at) => (at === '/proc' ? refuse('EACCES')() : list(at)));`,
-    ],
-  ])('tells right from wrong where %s', (_, code) => {
+  test.each(
+    rounds([
+      ['mkfifo is refused', mkfifo('exit 1')],
+      ['mkfifo makes nothing', mkfifo('exit 0')],
+      ['a named pipe cannot be read', pipeReader("refuse('EEXIST')()")],
+      ['a named pipe carries no bytes', pipeReader("require('stream').Readable.from([])")],
+      [
+        'there is no shell to ask for the stack',
+        "children.spawnSync = () => ({ status: null, stdout: null, error: refusal('ENOENT') });",
+      ],
+      ['times cannot be set', "fs.utimesSync = refuse('EPERM');"],
+      [
+        '/proc cannot be listed',
+        `wrap(fs, 'readdirSync', (list, at) => (at === '/proc' ? refuse('EACCES')() : list(at)));`,
+      ],
+    ]),
+  )('tells right from wrong where %s', (_, code) => {
     expect(stressWith(code, RIGHT)).toMatchObject({ status: 0 });
     const wrong = stressWith(code, 'read a; echo 777');
     expectVerdict(wrong, 'Wrong answer on 2 cats');
     expect(wrong.stdout).toContain('Actual output:\n777\n');
   });
 
-  test.each([
+  test.runIf(isThorough).each([
     ['missing', "/^VmHWM.*/m, ''"],
     ['0', "/^VmHWM.*/m, 'VmHWM: 0 kB'"],
   ])('holds a program to --memory-limit where its peak in /proc is %s', (_, edit) => {

@@ -5,7 +5,8 @@ import { problemText } from '../../src/format/print.js';
 import { minUncute } from '../../src/index.js';
 import { SOLUTIONS, TOO_SLOW } from '../../src/kit/solutions.js';
 import { compile, compiler } from '../support/cpp.js';
-import { expectFailure, nabe, python, run, scratchFolder } from '../support/processes.js';
+import { expectFailure, nabe, run, scratchFolder } from '../support/processes.js';
+import { python } from '../support/python.js';
 import { rounds } from '../support/seeds.js';
 import { SUITE } from '../support/suite.js';
 

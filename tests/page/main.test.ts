@@ -14,6 +14,7 @@ import {
   scratchFolder,
   startOnTerminal,
 } from '../support/processes.js';
+import { isThorough, rounds } from '../support/seeds.js';
 import { WASM_SPY } from '../support/wasm-spy.js';
 
 const path = scratchFolder();
@@ -120,7 +121,7 @@ describe.runIf(executablePath)('the page', () => {
     expect(await page.locator('#cats svg').first().locator('title').count()).toBe(14);
   });
 
-  test('solves in WebAssembly', async () => {
+  test.runIf(isThorough)('solves in WebAssembly', async () => {
     nabe(['view', first.file, '-o', path('page.html')]);
     const spyInWorkers = `Blob = class extends Blob {
       constructor(parts, options) { super([${JSON.stringify(WASM_SPY)}, ...parts], options); }
@@ -162,7 +163,7 @@ describe.runIf(executablePath)('the page', () => {
     await textOf('#headline').toBe('Least UnCute: 5');
   });
 
-  test('takes a sample, an opened file and a dropped one', async () => {
+  test.runIf(isThorough)('takes a sample, an opened file and a dropped one', async () => {
     const page = await open(first.text);
     await page.getByRole('button', { name: 'Sample 2' }).click();
     await textOf('#headline').toBe('Least UnCute: 6');
@@ -183,14 +184,17 @@ describe.runIf(executablePath)('the page', () => {
     await textOf('#headline').toBe('Least UnCute: 3');
   });
 
-  test.runIf(hasTerminal())('starts on the first sample for a terminal with no file', async () => {
-    expect((await startOnTerminal(['view', '-o', path('page.html')]).ended).status).toBe(0);
-    const page = await openWritten();
-    await textOf('#headline').toBe('Least UnCute: 2');
-    expect(await page.inputValue('#input')).toBe(first.text);
-  });
+  test.runIf(isThorough && hasTerminal())(
+    'starts on the first sample for a terminal with no file',
+    async () => {
+      expect((await startOnTerminal(['view', '-o', path('page.html')]).ended).status).toBe(0);
+      const page = await openWritten();
+      await textOf('#headline').toBe('Least UnCute: 2');
+      expect(await page.inputValue('#input')).toBe(first.text);
+    },
+  );
 
-  test("shows the star's plan, which is that of --explain", async () => {
+  test.runIf(isThorough)("shows the star's plan, which is that of --explain", async () => {
     const page = await open(familyText('keys'));
     await page.waitForSelector('#frontier svg');
     const star = frontier(parse(familyText('keys'))).find(({ weightGap }) => weightGap === 16);
@@ -202,7 +206,7 @@ describe.runIf(executablePath)('the page', () => {
     await expect.poll(listedCats).toEqual(stdout.match(/(?<=^ +)\d+/gm));
   });
 
-  test.each(SCREENS)(
+  test.each(rounds(SCREENS))(
     'shows the effect of a choice, and an error, in view on a %s',
     async (_, viewport) => {
       const page = await open(third.text, { viewport });
@@ -223,7 +227,7 @@ describe.runIf(executablePath)('the page', () => {
     },
   );
 
-  test('brings back each typed text with one click', async () => {
+  test.runIf(isThorough)('brings back each typed text with one click', async () => {
     const page = await open(first.text);
     const click = (name) => buttonNamed(name).click();
     for (const text of ['1 1 9 1 1 4 1', '1 1 9 1 1 8 1']) {
@@ -243,48 +247,54 @@ describe.runIf(executablePath)('the page', () => {
     expect(await focusedText()).toBe('Back to cats.in (edited)');
   });
 
-  test('keeps an opened file through a reload and an edit, until it is removed', async () => {
-    const page = await open(first.text);
-    await page.setInputFiles('#file', path('mine.in', third.text));
-    await textOf('#headline').toBe('Least UnCute: 8');
-    await page.reload();
-    expect(await page.inputValue('#input')).toBe(third.text);
-    await page.fill('#input', '1 1 9 1 1 4 1');
-    await buttonNamed('Back to mine.in').click();
-    expect(await page.inputValue('#input')).toBe(third.text);
-    await buttonNamed('Remove mine.in').dblclick();
-    expect(await page.inputValue('#input')).toBe(first.text);
-    await page.reload();
-    expect(await keptNames()).toEqual(['Back to mine.in (edited)']);
-    await buttonNamed('Remove mine.in (edited)').click();
-    await page.reload();
-    expect(await keptNames()).toEqual([]);
-  });
+  test.runIf(isThorough)(
+    'keeps an opened file through a reload and an edit, until it is removed',
+    async () => {
+      const page = await open(first.text);
+      await page.setInputFiles('#file', path('mine.in', third.text));
+      await textOf('#headline').toBe('Least UnCute: 8');
+      await page.reload();
+      expect(await page.inputValue('#input')).toBe(third.text);
+      await page.fill('#input', '1 1 9 1 1 4 1');
+      await buttonNamed('Back to mine.in').click();
+      expect(await page.inputValue('#input')).toBe(third.text);
+      await buttonNamed('Remove mine.in').dblclick();
+      expect(await page.inputValue('#input')).toBe(first.text);
+      await page.reload();
+      expect(await keptNames()).toEqual(['Back to mine.in (edited)']);
+      await buttonNamed('Remove mine.in (edited)').click();
+      await page.reload();
+      expect(await keptNames()).toEqual([]);
+    },
+  );
 
-  test('undoes a removal, and a second tap on its × removes nothing else', async () => {
-    const page = await open(first.text, { viewport: { width: 390, height: 800 } });
-    for (const weight of [4, 5, 6]) {
-      await buttonNamed('Original input').click();
-      await page.fill('#input', `1 1 9 1 1 ${weight} 1`);
-    }
-    await buttonNamed('Back to cats.in (edited)').click();
-    const drafts = await keptNames();
-    const place = () => buttonNamed('Remove cats.in (edited)').boundingBox();
-    const { x, y } = await place();
-    await page.mouse.click(x + 9, y + 9);
-    await textOf('#headline').toBe('Least UnCute: 2');
-    expect(await place()).toMatchObject({ x: expect.closeTo(x, 0), y: expect.closeTo(y, 0) });
-    await page.mouse.click(x + 9, y + 9);
-    expect(await keptNames()).toEqual(drafts.slice(1));
-    await buttonNamed('Undo: cats.in (edited)').click();
-    expect(await page.inputValue('#input')).toBe('1 1 9 1 1 4 1');
-    await page.reload();
-    expect(await keptNames()).toEqual(drafts);
-    await buttonNamed(drafts[0]).click();
-    expect(await page.inputValue('#input')).toBe('1 1 9 1 1 4 1');
-  });
+  test.runIf(isThorough)(
+    'undoes a removal, and a second tap on its × removes nothing else',
+    async () => {
+      const page = await open(first.text, { viewport: { width: 390, height: 800 } });
+      for (const weight of [4, 5, 6]) {
+        await buttonNamed('Original input').click();
+        await page.fill('#input', `1 1 9 1 1 ${weight} 1`);
+      }
+      await buttonNamed('Back to cats.in (edited)').click();
+      const drafts = await keptNames();
+      const place = () => buttonNamed('Remove cats.in (edited)').boundingBox();
+      const { x, y } = await place();
+      await page.mouse.click(x + 9, y + 9);
+      await textOf('#headline').toBe('Least UnCute: 2');
+      expect(await place()).toMatchObject({ x: expect.closeTo(x, 0), y: expect.closeTo(y, 0) });
+      await page.mouse.click(x + 9, y + 9);
+      expect(await keptNames()).toEqual(drafts.slice(1));
+      await buttonNamed('Undo: cats.in (edited)').click();
+      expect(await page.inputValue('#input')).toBe('1 1 9 1 1 4 1');
+      await page.reload();
+      expect(await keptNames()).toEqual(drafts);
+      await buttonNamed(drafts[0]).click();
+      expect(await page.inputValue('#input')).toBe('1 1 9 1 1 4 1');
+    },
+  );
 
-  test('has one button for each text that a file has had', async () => {
+  test.runIf(isThorough)('has one button for each text that a file has had', async () => {
     const page = await open(first.text);
     for (const weight of [4, 5, 5, 4, 5]) {
       await buttonNamed('Original input').click();
@@ -294,17 +304,20 @@ describe.runIf(executablePath)('the page', () => {
     expect(await keptNames()).toEqual(['Back to a.in', 'Back to a.in (2)']);
   });
 
-  test("shows a refused file beside the box's error, until the text changes", async () => {
-    const page = await open(first.text);
-    await page.fill('#input', '1 1 x');
-    await textOf('#status').toContain('found "x"');
-    await page.setInputFiles('#file', path('picture.png', Buffer.from([137, 0, 0, 200])));
-    await textOf('#status').toMatch(/picture.png.*binary data.*\n.*found "x"/);
-    await buttonNamed('Sample 2').click();
-    await textOf('#status').toBe('Least UnCute: 6');
-  });
+  test.runIf(isThorough)(
+    "shows a refused file beside the box's error, until the text changes",
+    async () => {
+      const page = await open(first.text);
+      await page.fill('#input', '1 1 x');
+      await textOf('#status').toContain('found "x"');
+      await page.setInputFiles('#file', path('picture.png', Buffer.from([137, 0, 0, 200])));
+      await textOf('#status').toMatch(/picture.png.*binary data.*\n.*found "x"/);
+      await buttonNamed('Sample 2').click();
+      await textOf('#status').toBe('Least UnCute: 6');
+    },
+  );
 
-  test.each([
+  test.runIf(isThorough).each([
     ['\r\n', 'Line 60002: 5 <b>oops'],
     [' ', `Line 1: …${'1 '.repeat(19)}5 <b>oops${' 1'.repeat(20)}…`],
   ])('shows the faulty line of a long text: %j', async (lineEnd, shown) => {
@@ -331,47 +344,53 @@ describe.runIf(executablePath)('the page', () => {
     expect(await page.isEditable('#input')).toBe(true);
   });
 
-  test('shows both an error and the first line, with the box at the top of a phone', async () => {
-    const page = await open(third.text, PHONE);
-    await page.waitForSelector('#frontier svg');
-    await page.locator('#input').evaluate((box) => {
-      box.focus();
-      box.setSelectionRange(0, 0);
-      box.scrollIntoView();
-    });
-    await page.keyboard.type('1x');
-    await textOf('#status').toContain('line 1');
-    await expectInView('#status');
-    const [status, box] = await Promise.all(
-      ['#status', '#input'].map((id) => page.locator(id).boundingBox()),
-    );
-    expect([box.y > -1, status.y > box.y + box.height]).toEqual([true, true]);
-  });
+  test.runIf(isThorough)(
+    'shows both an error and the first line, with the box at the top of a phone',
+    async () => {
+      const page = await open(third.text, PHONE);
+      await page.waitForSelector('#frontier svg');
+      await page.locator('#input').evaluate((box) => {
+        box.focus();
+        box.setSelectionRange(0, 0);
+        box.scrollIntoView();
+      });
+      await page.keyboard.type('1x');
+      await textOf('#status').toContain('line 1');
+      await expectInView('#status');
+      const [status, box] = await Promise.all(
+        ['#status', '#input'].map((id) => page.locator(id).boundingBox()),
+      );
+      expect([box.y > -1, status.y > box.y + box.height]).toEqual([true, true]);
+    },
+  );
 
-  test('shows the whole label of Undo, on buttons that suit a finger, 320 pixels wide', async () => {
-    const page = await open(
-      first.text,
-      { viewport: { width: 320, height: 700 } },
-      'a-long-name-for-cats.in',
-    );
-    for (const weight of [4, 5]) {
-      await buttonNamed('Original input').click();
-      await page.fill('#input', `1 1 9 1 1 ${weight} 1`);
-    }
-    await page.getByRole('button', { name: /^Remove .*2\)$/ }).click();
-    const faulty = await page.$$eval('#sources button', (all) =>
-      all
-        .filter(
-          (each) =>
-            each.scrollWidth > each.clientWidth ||
-            Math.min(each.offsetWidth, each.offsetHeight) < 44,
-        )
-        .map((each) => each.textContent),
-    );
-    expect([await page.innerText('.undo'), faulty]).toEqual([expect.stringMatching(/2\)$/), []]);
-  });
+  test.runIf(isThorough)(
+    'shows the whole label of Undo, on buttons that suit a finger, 320 pixels wide',
+    async () => {
+      const page = await open(
+        first.text,
+        { viewport: { width: 320, height: 700 } },
+        'a-long-name-for-cats.in',
+      );
+      for (const weight of [4, 5]) {
+        await buttonNamed('Original input').click();
+        await page.fill('#input', `1 1 9 1 1 ${weight} 1`);
+      }
+      await page.getByRole('button', { name: /^Remove .*2\)$/ }).click();
+      const faulty = await page.$$eval('#sources button', (all) =>
+        all
+          .filter(
+            (each) =>
+              each.scrollWidth > each.clientWidth ||
+              Math.min(each.offsetWidth, each.offsetHeight) < 44,
+          )
+          .map((each) => each.textContent),
+      );
+      expect([await page.innerText('.undo'), faulty]).toEqual([expect.stringMatching(/2\)$/), []]);
+    },
+  );
 
-  test('brings a removed file back when it is opened again', async () => {
+  test.runIf(isThorough)('brings a removed file back when it is opened again', async () => {
     const page = await open(first.text);
     await page.setInputFiles('#file', path('mine.in', third.text));
     await buttonNamed('Remove mine.in').click();
@@ -380,7 +399,7 @@ describe.runIf(executablePath)('the page', () => {
     expect(await keptNames()).toEqual(['Back to mine.in']);
   });
 
-  test.each([1, 2])(
+  test.runIf(isThorough).each([1, 2])(
     'picks the point of a double click, though it scrolls: count %i',
     async (clickCount) => {
       const page = await open(third.text, PHONE);
@@ -397,7 +416,7 @@ describe.runIf(executablePath)('the page', () => {
     },
   );
 
-  test('loses only a text that is too large to keep, and says so', async () => {
+  test.runIf(isThorough)('loses only a text that is too large to keep, and says so', async () => {
     const page = await open(first.text);
     await page.fill('#input', '1 1 9 1 1 4 1');
     await page.setInputFiles('#file', path('huge.in', third.text + ' '.repeat(5.5e6)));
@@ -406,64 +425,73 @@ describe.runIf(executablePath)('the page', () => {
     expect(await keptNames()).toEqual(['Back to cats.in (edited)']);
   });
 
-  test.each([320, 390])('keeps its buttons in place and in view, %i pixels wide', async (width) => {
-    const page = await open(
-      first.text,
-      { viewport: { width, height: 800 } },
-      `${'long'.repeat(20)}.in`,
-    );
-    for (const text of ['1 1 9 1 1 4 1', '1 1 9 1 1 1 1']) {
-      await buttonNamed('Original input').click();
-      await page.fill('#input', text);
-    }
-    await textOf('#headline').toBe('Least UnCute: 0');
-    const places = () =>
-      page.$$eval('#sources button', (all) =>
-        all.map((each) => each.getBoundingClientRect()).map(({ x, y }) => [x, Math.round(y)]),
+  test.runIf(isThorough).each([320, 390])(
+    'keeps its buttons in place and in view, %i pixels wide',
+    async (width) => {
+      const page = await open(
+        first.text,
+        { viewport: { width, height: 800 } },
+        `${'long'.repeat(20)}.in`,
       );
-    const before = await places();
-    await page.getByRole('button', { name: /^Back to .*\(edited\)$/ }).dblclick();
-    await textOf('#headline').toBe('Least UnCute: 3');
-    expect(await places()).toEqual(before);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-  });
+      for (const text of ['1 1 9 1 1 4 1', '1 1 9 1 1 1 1']) {
+        await buttonNamed('Original input').click();
+        await page.fill('#input', text);
+      }
+      await textOf('#headline').toBe('Least UnCute: 0');
+      const places = () =>
+        page.$$eval('#sources button', (all) =>
+          all.map((each) => each.getBoundingClientRect()).map(({ x, y }) => [x, Math.round(y)]),
+        );
+      const before = await places();
+      await page.getByRole('button', { name: /^Back to .*\(edited\)$/ }).dblclick();
+      await textOf('#headline').toBe('Least UnCute: 3');
+      expect(await places()).toEqual(before);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    },
+  );
 
-  test('leaves the focus where it is as the frontier arrives, and as the plan changes', async () => {
-    const holding = await state.page.addInitScript(`Worker = class extends Worker {
+  test.runIf(isThorough)(
+    'leaves the focus where it is as the frontier arrives, and as the plan changes',
+    async () => {
+      const holding = await state.page.addInitScript(`Worker = class extends Worker {
       set onmessage(receive) {
         super.onmessage = (event) => (event.data.kind === 'answer' ? receive(event) : (window.next = () => receive(event)));
       }
     };`);
-    const page = await open(third.text);
-    await holding.dispose();
-    async function arrivesWhileOnAList() {
-      await expect.poll(() => page.evaluate('Boolean(window.next)')).toBe(true);
-      await page.locator('#lists summary').last().focus();
-      await page.evaluate('next(); next = null');
-      expect(await focusedText()).toMatch(/^\d females?,/);
-    }
-    await arrivesWhileOnAList();
-    await page.press('#point', 'Home');
-    await arrivesWhileOnAList();
-    expect(await page.innerText('#shown')).toContain('spread 1,');
-  });
+      const page = await open(third.text);
+      await holding.dispose();
+      async function arrivesWhileOnAList() {
+        await expect.poll(() => page.evaluate('Boolean(window.next)')).toBe(true);
+        await page.locator('#lists summary').last().focus();
+        await page.evaluate('next(); next = null');
+        expect(await focusedText()).toMatch(/^\d females?,/);
+      }
+      await arrivesWhileOnAList();
+      await page.press('#point', 'Home');
+      await arrivesWhileOnAList();
+      expect(await page.innerText('#shown')).toContain('spread 1,');
+    },
+  );
 
-  test("keeps an edit through a reload, with a way back, and out of another input's page", async () => {
-    const page = await open(first.text);
-    await page.fill('#input', '1 1 9 1 1 4 1');
-    await page.reload();
-    await textOf('#headline').toBe('Least UnCute: 3');
-    await page.getByRole('button', { name: 'Original input' }).click();
-    await page.reload();
-    expect(await page.inputValue('#input')).toBe(first.text);
-    await page.getByRole('button', { name: 'Back to cats.in (edited)' }).click();
-    expect(await page.inputValue('#input')).toBe('1 1 9 1 1 4 1');
-    await open(third.text);
-    expect(await page.inputValue('#input')).toBe(third.text);
-    expect(await page.innerText('#sources')).not.toContain('Back to');
-  });
+  test.runIf(isThorough)(
+    "keeps an edit through a reload, with a way back, and out of another input's page",
+    async () => {
+      const page = await open(first.text);
+      await page.fill('#input', '1 1 9 1 1 4 1');
+      await page.reload();
+      await textOf('#headline').toBe('Least UnCute: 3');
+      await page.getByRole('button', { name: 'Original input' }).click();
+      await page.reload();
+      expect(await page.inputValue('#input')).toBe(first.text);
+      await page.getByRole('button', { name: 'Back to cats.in (edited)' }).click();
+      expect(await page.inputValue('#input')).toBe('1 1 9 1 1 4 1');
+      await open(third.text);
+      expect(await page.inputValue('#input')).toBe(third.text);
+      expect(await page.innerText('#sources')).not.toContain('Back to');
+    },
+  );
 
-  test('works where storage is refused', async () => {
+  test.runIf(isThorough)('works where storage is refused', async () => {
     const refusal = await state.page.addInitScript(
       "Object.defineProperty(window, 'sessionStorage', { get() { throw new Error('refused'); } });",
     );
@@ -475,24 +503,27 @@ describe.runIf(executablePath)('the page', () => {
     expect(await page.innerText('#unkept')).toContain('A reload will lose cats.in (edited)');
   });
 
-  test('keeps the box still on a phone, through an error and a new answer', async () => {
-    const page = await open(third.text, PHONE);
-    await page.waitForSelector('#frontier svg');
-    await page.focus('#input');
-    await page.locator('#input').evaluate((box) => box.scrollIntoView({ block: 'center' }));
-    const top = async () => (await page.locator('#input').boundingBox()).y;
-    const before = await top();
-    await page.keyboard.type('x');
-    await textOf('#headline').toBe('Cannot read the input');
-    expect(await page.isVisible('#frontier svg')).toBe(true);
-    expect(Math.abs((await top()) - before)).toBeLessThan(2);
-    await page.keyboard.press('Control+A');
-    await page.keyboard.insertText('1 1 9 1 1 4 1');
-    await textOf('#frontier').toContain('One point');
-    expect(Math.abs((await top()) - before)).toBeLessThan(2);
-  });
+  test.runIf(isThorough)(
+    'keeps the box still on a phone, through an error and a new answer',
+    async () => {
+      const page = await open(third.text, PHONE);
+      await page.waitForSelector('#frontier svg');
+      await page.focus('#input');
+      await page.locator('#input').evaluate((box) => box.scrollIntoView({ block: 'center' }));
+      const top = async () => (await page.locator('#input').boundingBox()).y;
+      const before = await top();
+      await page.keyboard.type('x');
+      await textOf('#headline').toBe('Cannot read the input');
+      expect(await page.isVisible('#frontier svg')).toBe(true);
+      expect(Math.abs((await top()) - before)).toBeLessThan(2);
+      await page.keyboard.press('Control+A');
+      await page.keyboard.insertText('1 1 9 1 1 4 1');
+      await textOf('#frontier').toContain('One point');
+      expect(Math.abs((await top()) - before)).toBeLessThan(2);
+    },
+  );
 
-  test('takes the cursor to an error, and shows its line', async () => {
+  test.runIf(isThorough)('takes the cursor to an error, and shows its line', async () => {
     const lines = familyText('uniform').split('\n');
     const page = await open(first.text);
     // Typing a thousand lines takes seconds.
@@ -510,22 +541,25 @@ describe.runIf(executablePath)('the page', () => {
     expect(box).toEqual(['oops', true]);
   });
 
-  test('sums up a long plan, lists all of it on request, and keeps the list open', async () => {
-    const page = await open(familyText('feathers'));
-    await page.waitForSelector('#frontier svg');
-    const count = Number(/Pot A: (\d+) cats/.exec(await page.innerText('#pots'))[1]);
-    expect(count).toBeGreaterThan(60);
-    expect(await page.locator('.gauge.a i').count()).toBe(count);
-    await page.getByText(`${count} males, weighing`).click();
-    await expect.poll(async () => (await listedCats()).length).toBe(count + 1);
-    const shown = await page.innerText('#shown');
-    await page.press('#point', 'ArrowRight');
-    await textOf('#plan-title').toBe('The plan that you chose');
-    expect(await page.innerText('#shown')).not.toBe(shown);
-    expect(await page.isVisible('#lists details:first-child table')).toBe(true);
-  });
+  test.runIf(isThorough)(
+    'sums up a long plan, lists all of it on request, and keeps the list open',
+    async () => {
+      const page = await open(familyText('feathers'));
+      await page.waitForSelector('#frontier svg');
+      const count = Number(/Pot A: (\d+) cats/.exec(await page.innerText('#pots'))[1]);
+      expect(count).toBeGreaterThan(60);
+      expect(await page.locator('.gauge.a i').count()).toBe(count);
+      await page.getByText(`${count} males, weighing`).click();
+      await expect.poll(async () => (await listedCats()).length).toBe(count + 1);
+      const shown = await page.innerText('#shown');
+      await page.press('#point', 'ArrowRight');
+      await textOf('#plan-title').toBe('The plan that you chose');
+      expect(await page.innerText('#shown')).not.toBe(shown);
+      expect(await page.isVisible('#lists details:first-child table')).toBe(true);
+    },
+  );
 
-  test.each(['light', 'dark'])(
+  test.runIf(isThorough).each(['light', 'dark'])(
     'has no violation under axe-core, in the %s',
     async (colorScheme) => {
       const page = await open(third.text, { colorScheme });
@@ -543,7 +577,7 @@ describe.runIf(executablePath)('the page', () => {
     },
   );
 
-  test('keeps its tables within a screen of 320 pixels', async () => {
+  test.runIf(isThorough)('keeps its tables within a screen of 320 pixels', async () => {
     const text = '1 1 9000000\n9000000 -999999999999999\n9000000 -999999999999998';
     const page = await open(text, { viewport: { width: 320, height: 700 } });
     await page.waitForSelector('#lists table');
@@ -593,7 +627,7 @@ describe.runIf(executablePath)('the page', () => {
     expect(await keptNames()).toEqual(['Back to cats.in (edited)']);
   });
 
-  test.each(SCREENS)(
+  test.each(rounds(SCREENS))(
     'writes huge numbers with commas, and clips none on a %s',
     async (_, viewport) => {
       const males = '5 -1000000000000000\n4000000 999999999990000\n9007199254740991 5';
@@ -628,7 +662,7 @@ describe.runIf(executablePath)('the page', () => {
     expect(await page.innerText('#name')).toBe(name);
   });
 
-  test('magnifies a tiny window, and fits a phone in the dark', async () => {
+  test.runIf(isThorough)('magnifies a tiny window, and fits a phone in the dark', async () => {
     const options = { viewport: { width: 360, height: 700 }, colorScheme: 'dark' };
     const page = await open(problemText(generate('uniform', 500, 10_000, 1)), options);
     await page.waitForSelector('#frontier svg');
@@ -644,19 +678,22 @@ describe.runIf(executablePath)('the page', () => {
     expect(Math.max(...background.match(/\d+/g))).toBeLessThan(60);
   });
 
-  test('answers before the frontier is in, and says what it leaves out', async () => {
-    // This frontier takes thousands of times as long as the answer.
-    const problem = generate('ramp', 15_000, 1_000_000, 1);
-    const page = await open(problemText(problem));
-    await textOf('#frontier').toContain('Working out the frontier');
-    await textOf('#headline').toBe(`Least UnCute: ${minUncute(problem).toLocaleString('en')}`);
-    await textOf('#cats').toMatch(/Only [\d,]+ of these 30,000 cats are drawn/);
-    await page.setInputFiles('#file', path('ramp.in', familyText('ramp')));
-    await textOf('#frontier').toContain('Only 400 of 499 points');
-    expect(await page.getAttribute('#point', 'max')).toBe('498');
-  });
+  test.runIf(isThorough)(
+    'answers before the frontier is in, and says what it leaves out',
+    async () => {
+      // This frontier takes thousands of times as long as the answer.
+      const problem = generate('ramp', 15_000, 1_000_000, 1);
+      const page = await open(problemText(problem));
+      await textOf('#frontier').toContain('Working out the frontier');
+      await textOf('#headline').toBe(`Least UnCute: ${minUncute(problem).toLocaleString('en')}`);
+      await textOf('#cats').toMatch(/Only [\d,]+ of these 30,000 cats are drawn/);
+      await page.setInputFiles('#file', path('ramp.in', familyText('ramp')));
+      await textOf('#frontier').toContain('Only 400 of 499 points');
+      expect(await page.getAttribute('#point', 'max')).toBe('498');
+    },
+  );
 
-  test('drops a long solve for a new input', async () => {
+  test.runIf(isThorough)('drops a long solve for a new input', async () => {
     const page = await open(problemText(cook(HARD_RECIPES['worst-5'], 10_000, 10_000_000)));
     await textOf('#headline').toMatch(/Solving… \d+%/);
     await page.getByRole('button', { name: 'Sample 1' }).click();

@@ -5,8 +5,10 @@ import { expect, test } from 'vitest';
 import { MEMORY_LIMIT } from '../../src/kit/package/files.js';
 import { compiler, compileWithCode } from '../support/cpp.js';
 import { layouts } from '../support/folders.js';
-import { python, scratchFolder, shell } from '../support/processes.js';
+import { scratchFolder, shell } from '../support/processes.js';
+import { python } from '../support/python.js';
 import { RELEASED_CASES } from '../support/released-cases.js';
+import { isThorough } from '../support/seeds.js';
 import { SPARE_ON_HYDRO } from '../support/suite.js';
 
 const path = scratchFolder();
@@ -14,15 +16,18 @@ const page = readFileSync('docs/coaches.md', 'utf8');
 const blocksOf = (kind) => page.match(new RegExp(`(?<=^\`\`\`${kind}\n).*?(?=^\`\`\`)`, 'gms'));
 const typed = (lines) => shell(`cd "$1"; exec 2>&1\n${lines}`, path(''));
 
-test('each session prints what the page shows, and the page has no other kind of block', () => {
-  for (const session of blocksOf('console')) {
-    const commands = session.match(/(?<=^\$ ).*\n/gm).join('');
-    expect(typed(commands).stdout).toBe(session.replace(/^\$ .*\n/gm, ''));
-  }
-  expect(page.match(/^```\w+/gm)).toHaveLength(blocksOf('console').length + 2);
-});
+test.runIf(isThorough)(
+  'each session prints what the page shows, and the page has no other kind of block',
+  () => {
+    for (const session of blocksOf('console')) {
+      const commands = session.match(/(?<=^\$ ).*\n/gm).join('');
+      expect(typed(commands).stdout).toBe(session.replace(/^\$ .*\n/gm, ''));
+    }
+    expect(page.match(/^```\w+/gm)).toHaveLength(blocksOf('console').length + 2);
+  },
+);
 
-test.runIf(python)(
+test.runIf(isThorough && python)(
   "two cases of one's own reach each judge once, however often they are added, and Hydro's 60 take the first",
   () => {
     const cases = {
@@ -60,19 +65,22 @@ test.runIf(python)('an invalid case stops that recipe', () => {
   }
 });
 
-test.runIf(compiler)("a class is graded on the package's folder, under a judge's limits", () => {
-  const { cwd } = layouts()({ 'nekonabe/data/secret/900-mine.in': '1 1 9\n2 1\n9 3\n' });
-  mkdirSync(`${cwd}/built`);
-  const programs = {
-    deep: 'volatile char table[20 << 20]; for (auto& each : table) each = 1;',
-    greedy: 'char* volatile p = (char*)malloc(300 << 20); memset(p, 1, 300 << 20); pause();',
-  };
-  for (const [name, code] of Object.entries(programs))
-    compileWithCode(`${cwd}/built/${name}`, code, '-O0');
-  // No test asks for speed, so the time limit is raised.
-  const recipe = blocksOf('sh')[1].replace('--time-limit 1 ', '--time-limit 3600 ');
-  expect(shell(`cd "$1"; rm built/*.cpp; ulimit -S -s 8192\n${recipe}`, cwd).stdout).toBe(
-    'built/deep: Passed 1 of 1 input.\nbuilt/greedy: Passed 0 of 1 input.\n',
-  );
-  expect(recipe).toContain(`--memory-limit ${MEMORY_LIMIT} `);
-});
+test.runIf(isThorough && compiler)(
+  "a class is graded on the package's folder, under a judge's limits",
+  () => {
+    const { cwd } = layouts()({ 'nekonabe/data/secret/900-mine.in': '1 1 9\n2 1\n9 3\n' });
+    mkdirSync(`${cwd}/built`);
+    const programs = {
+      deep: 'volatile char table[20 << 20]; for (auto& each : table) each = 1;',
+      greedy: 'char* volatile p = (char*)malloc(300 << 20); memset(p, 1, 300 << 20); pause();',
+    };
+    for (const [name, code] of Object.entries(programs))
+      compileWithCode(`${cwd}/built/${name}`, code, '-O0');
+    // No test asks for speed, so the time limit is raised.
+    const recipe = blocksOf('sh')[1].replace('--time-limit 1 ', '--time-limit 3600 ');
+    expect(shell(`cd "$1"; rm built/*.cpp; ulimit -S -s 8192\n${recipe}`, cwd).stdout).toBe(
+      'built/deep: Passed 1 of 1 input.\nbuilt/greedy: Passed 0 of 1 input.\n',
+    );
+    expect(recipe).toContain(`--memory-limit ${MEMORY_LIMIT} `);
+  },
+);

@@ -4,18 +4,19 @@ import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { SAMPLES } from '../support/problems.js';
 import { run, scratchFolder } from '../support/processes.js';
+import { isThorough } from '../support/seeds.js';
 
 const path = scratchFolder();
 const [sample] = SAMPLES;
 describe('a clone', () => {
-  test('installed globally gives a command that works in any folder', () => {
+  test.runIf(isThorough)('installed globally gives a command that works in any folder', () => {
     const flags = ['--prefix', path('global'), '--offline', '--no-audit', '--ignore-scripts'];
     expect(run('npm', ['install', '-g', '.', ...flags]).status).toBe(0);
     const options = { cwd: path(''), input: sample.text };
     expect(run(path('global/bin/nabe'), ['solve'], options).stdout).toBe('2\n');
   });
 
-  test("wants the build's tools even under NODE_ENV=production", () => {
+  test.runIf(isThorough)("wants the build's tools even under NODE_ENV=production", () => {
     const env = { PATH: process.env.PATH, NODE_ENV: 'production' };
     expect(run('npm', ['ls', '--depth=0'], { env }).stdout).toContain('assemblyscript@');
   });
@@ -49,7 +50,7 @@ describe('the packed package', () => {
     expect(installed).toMatchObject({ status: 0 });
   });
 
-  test('is clean under publint', () => {
+  test.runIf(isThorough)('is clean under publint', () => {
     const result = run('node_modules/.bin/publint', ['--strict', path('copy')]);
     expect(result).toMatchObject({ status: 0, stdout: expect.stringContaining('All good') });
   });
@@ -90,18 +91,21 @@ describe('the packed package', () => {
     expect(inApp(process.execPath, path('app/use.js', script)).stdout).toBe('2\n');
   });
 
-  test("runs the manual's line for CommonJS, where require would fail, and TypeScript takes it", () => {
-    const [, example] = /```js\n(\/\/ CommonJS.*?)```/s.exec(
-      readFileSync('docs/library.md', 'utf8'),
-    );
-    const older = process.features.require_module ? ['--no-experimental-require-module'] : [];
-    expect(inApp(process.execPath, ...older, path('app/old.cjs', example)).stdout).toBe('2\n');
-    const flags = ['--strict', '--noEmit', '--module', 'node16', path('app/typed.cts', example)];
-    expect(inApp(resolve('node_modules/.bin/tsc'), ...flags)).toMatchObject({
-      status: 0,
-      stdout: '',
-    });
-  });
+  test.runIf(isThorough)(
+    "runs the manual's line for CommonJS, where require would fail, and TypeScript takes it",
+    () => {
+      const [, example] = /```js\n(\/\/ CommonJS.*?)```/s.exec(
+        readFileSync('docs/library.md', 'utf8'),
+      );
+      const older = process.features.require_module ? ['--no-experimental-require-module'] : [];
+      expect(inApp(process.execPath, ...older, path('app/old.cjs', example)).stdout).toBe('2\n');
+      const flags = ['--strict', '--noEmit', '--module', 'node16', path('app/typed.cts', example)];
+      expect(inApp(resolve('node_modules/.bin/tsc'), ...flags)).toMatchObject({
+        status: 0,
+        stdout: '',
+      });
+    },
+  );
 
   test("runs the manual's call in a Worker", () => {
     const [example] = /\/\/ worker\.mjs.*?(?=```)/s.exec(readFileSync('docs/library.md', 'utf8'));

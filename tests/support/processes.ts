@@ -89,11 +89,5 @@ export function optionalTool(tests, ...candidates) {
 export const hasTerminal = () =>
   process.platform === 'linux' && optionalTool('on a terminal', 'script');
 
-const pythonOnPath = optionalTool('of Python programs', 'python3');
-/** The interpreter itself, as a version manager's shim takes many times as long to start. */
-export const python =
-  pythonOnPath && run(pythonOnPath, ['-c', 'import sys; print(sys.executable)']).stdout.trim();
-export const javac = optionalTool('of Java programs', 'javac');
-
 /** On Linux, the letter of a process's state. Undefined once it is gone. */
 export const stateOf = (pid) => /State:\s(.)/.exec(run('cat', [`/proc/${pid}/status`]).stdout)?.[1];

@@ -14,7 +14,7 @@ export function forSeeds(times, check) {
   );
 }
 
-/** Whether properties get so many rounds that a fixed list of inputs should be tried whole. */
+/** Whether properties get so many rounds that fixed lists are tried whole, and the slowest tests run. */
 export const isThorough = fc.readConfigureGlobal().numRuns >= 100;
 
 /** The rounds of a property over a fixed list: all of it, or in a short run every fourth, by the seed. */

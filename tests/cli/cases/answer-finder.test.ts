@@ -2,32 +2,35 @@
 import { expect, test } from 'vitest';
 import { layouts } from '../../support/folders.js';
 import { expectFailure, nabe, run } from '../../support/processes.js';
+import { rounds } from '../../support/seeds.js';
 
 const laidOut = layouts();
 const inputWith = (answer) => `1 1 1\n1 1\n1 ${1 + answer}\n`;
 const INPUT = inputWith(12);
 const check = (entries, ...paths) => laidOut(entries)('validate', '--answers', ...paths);
 
-test.each([
-  ['d/x.in', 'd/x.out'],
-  ['d/x.y.in', 'd/x.y.ans'],
-  ['d/NABE.IN', 'd/nabe.Out'],
-  ['tests/02', 'tests/02.a'],
-  ['tests/t.02', 'tests/t.02.a'],
-  ['d/in/1.txt', 'd/out/1.txt'],
-  ['in/1.in', 'out/1.in'],
-  ['IN/1.in', 'Out/1.OUT'],
-  ['tests/t.02', 'tests/t.02.out'],
-  ['d/1.in', 'd/1.diff'],
-  ['d/in1.txt', 'd/out1.txt'],
-  ['d/in1.txt', 'd/ans1.txt'],
-  ['d/input/input00.txt', 'd/output/output00.txt'],
-  ['test_in/01.txt', 'test_out/01.txt'],
-  ['input/small/1.txt', 'output/small/1.txt'],
-  ['d/x.in.1', 'd/x.out.1'],
-  ['d/x.in.txt', 'd/x.out.txt'],
-  ['d/Input_1.in', 'd/OUTPUT_1.ans'],
-])('the answer of %s is found in %s', (input, answer) => {
+test.each(
+  rounds([
+    ['d/x.in', 'd/x.out'],
+    ['d/x.y.in', 'd/x.y.ans'],
+    ['d/NABE.IN', 'd/nabe.Out'],
+    ['tests/02', 'tests/02.a'],
+    ['tests/t.02', 'tests/t.02.a'],
+    ['d/in/1.txt', 'd/out/1.txt'],
+    ['in/1.in', 'out/1.in'],
+    ['IN/1.in', 'Out/1.OUT'],
+    ['tests/t.02', 'tests/t.02.out'],
+    ['d/1.in', 'd/1.diff'],
+    ['d/in1.txt', 'd/out1.txt'],
+    ['d/in1.txt', 'd/ans1.txt'],
+    ['d/input/input00.txt', 'd/output/output00.txt'],
+    ['test_in/01.txt', 'test_out/01.txt'],
+    ['input/small/1.txt', 'output/small/1.txt'],
+    ['d/x.in.1', 'd/x.out.1'],
+    ['d/x.in.txt', 'd/x.out.txt'],
+    ['d/Input_1.in', 'd/OUTPUT_1.ans'],
+  ]),
+)('the answer of %s is found in %s', (input, answer) => {
   expect(check({ [input]: INPUT, [answer]: ' 12\t\r\n\r\n' }, input)).toEqual({
     status: 0,
     stdout: `${input}: valid, with the right answer in ${answer}\n`,
@@ -42,23 +45,28 @@ test.each([
   expect(wrong('validate', input)).toMatchObject({ status: 0, stdout: `${input}: valid\n` });
 });
 
-test.each([
-  [{}, 'no answer file was found; the answer is 12'],
-  [{ 'out/1.out': '12' }, 'no answer file was found'],
-  [{ 'd/1.out': '' }, 'holds "", but the answer is 12'],
-  [{ 'd/1.out': '12\n12\n' }, 'holds "12 12", but'],
-  [{ 'd/1.out': '112' }, 'holds "112", but'],
-  [{ 'd/1.out': '\x1b[2J' }, 'holds "\ufffd[2J", but'],
-  [{ 'd/1.out': '12.0' }, 'holds "12.0", but a judge needs 12 in plain ASCII\n'],
-  [{ 'd/1.out': '\ufeff12' }, 'with no byte order mark'],
-  [{ 'd/1.out': '\0\0' }, 'found binary data'],
-  [{ 'd/1.out': '#!/bin/sh' }, 'no answer file was found'],
-  [{ 'd/1.out': '012' }, 'a judge needs 12 in plain ASCII\n'],
-  [{ 'd/1.out/x': '12' }, 'cannot read d/1.out: it is not a regular file; the answer is 12'],
-  [{ 'd/1.out': '12', 'd/1.ans': '11' }, 'd/1.ans holds "11"'],
-  [{ 'd/1.out': '12', 'd/2.in': { link: '1.in' }, 'd/2.out': '11' }, 'd/2.out holds "11"'],
-  [{ 'd/1.out': '12', 'd/x/in': { link: '..' }, 'd/x/out/1.in': '11' }, 'd/x/out/1.in holds "11"'],
-])('%j is a fault', (entries, message) => {
+test.each(
+  rounds([
+    [{}, 'no answer file was found; the answer is 12'],
+    [{ 'out/1.out': '12' }, 'no answer file was found'],
+    [{ 'd/1.out': '' }, 'holds "", but the answer is 12'],
+    [{ 'd/1.out': '12\n12\n' }, 'holds "12 12", but'],
+    [{ 'd/1.out': '112' }, 'holds "112", but'],
+    [{ 'd/1.out': '\x1b[2J' }, 'holds "\ufffd[2J", but'],
+    [{ 'd/1.out': '12.0' }, 'holds "12.0", but a judge needs 12 in plain ASCII\n'],
+    [{ 'd/1.out': '\ufeff12' }, 'with no byte order mark'],
+    [{ 'd/1.out': '\0\0' }, 'found binary data'],
+    [{ 'd/1.out': '#!/bin/sh' }, 'no answer file was found'],
+    [{ 'd/1.out': '012' }, 'a judge needs 12 in plain ASCII\n'],
+    [{ 'd/1.out/x': '12' }, 'cannot read d/1.out: it is not a regular file; the answer is 12'],
+    [{ 'd/1.out': '12', 'd/1.ans': '11' }, 'd/1.ans holds "11"'],
+    [{ 'd/1.out': '12', 'd/2.in': { link: '1.in' }, 'd/2.out': '11' }, 'd/2.out holds "11"'],
+    [
+      { 'd/1.out': '12', 'd/x/in': { link: '..' }, 'd/x/out/1.in': '11' },
+      'd/x/out/1.in holds "11"',
+    ],
+  ]),
+)('%j is a fault', (entries, message) => {
   const { status, stdout } = check({ 'd/1.in': INPUT, ...entries }, 'd');
   expect(status).toBe(1);
   expect(stdout).toContain(message);

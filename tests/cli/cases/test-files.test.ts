@@ -4,79 +4,82 @@ import { expect, test } from 'vitest';
 import { SUITE_SIZE } from '../../../src/kit/suite/cases.js';
 import { layouts } from '../../support/folders.js';
 import { expectFailure, run, shell } from '../../support/processes.js';
+import { isThorough, rounds } from '../../support/seeds.js';
 
 const laidOut = layouts();
 const GOOD = '1 1 1\n1 1\n1 1\n';
 const SHIFT_JIS = '\x83\x65\x83\x5c';
 
-test.each([
-  ['any depth', { 'd/b/c.in': GOOD, 'd/a.in': GOOD, 'd/a.out': 'x' }, ['d/a.in', 'd/b/c.in']],
-  [
-    'paths in order, whatever the depth',
-    {
-      'd/a/1.in': GOOD,
-      'd/a.in': GOOD,
-      'd/a-b.in': GOOD,
-      'd/b': { link: '../x' },
-      'd/b.in': { link: '../y' },
-      'x/1.in': GOOD,
-      y: GOOD,
-    },
-    ['d/a-b.in', 'd/a.in', 'd/a/1.in', 'd/b.in', 'd/b/1.in'],
-  ],
-  ['numbers as people count', { 'd/10.in': GOOD, 'd/2.in': GOOD }, ['d/2.in', 'd/10.in']],
-  [
-    'inputs of any name',
-    { 'd/1.in': GOOD, 'd/old/in1.txt': GOOD, 'd/x': GOOD },
-    ['d/1.in', 'd/old/in1.txt', 'd/x'],
-  ],
-  [
-    'no .in file',
-    {
-      'd/01': GOOD,
-      'd/01.a': '0',
-      'd/in/2.txt': GOOD,
-      'd/out/2.txt': '0',
-      'd/out/2.ans': '0',
-      'd/README': 'Cats',
-    },
-    ['d/01', 'd/in/2.txt'],
-  ],
-  ['any letter case', { 'd/NABE.IN': GOOD, 'd/b.In': GOOD }, ['d/b.In', 'd/NABE.IN']],
-  [
-    "a Mac's and an editor's litter",
-    {
-      'd/1.in': GOOD,
-      'd/1.in~': '',
-      'd/.git/1.in': '',
-      'd/._1.in': '\0',
-      'd/__MACOSX/1.in': '\0',
-      'd/.#1.in': { link: 'me@pc.7' },
-    },
-    ['d/1.in'],
-  ],
-  [
-    'a link to a folder',
-    { 'd/secret': { link: '../shared' }, 'shared/x/1.in': GOOD },
-    ['d/secret/x/1.in'],
-  ],
-  [
-    'links in a circle, and to what is there already',
-    {
-      'd/a': { link: 'z' },
-      'd/a.in': { link: 'z/1.in' },
-      'd/z/1.in': GOOD,
-      'd/z/up': { link: '..' },
-      'd/z/self.in': { link: '.' },
-    },
-    ['d/z/1.in'],
-  ],
-  [
-    'names that are not UTF-8',
-    { [`d/${SHIFT_JIS}/${SHIFT_JIS}.in`]: GOOD, 'd/\xe7\x8c\xab.in': GOOD },
-    ['d/猫.in', 'd/\\x83e\\x83\\/\\x83e\\x83\\.in'],
-  ],
-])('a folder with %s', (_, entries, files) => {
+test.each(
+  rounds([
+    ['any depth', { 'd/b/c.in': GOOD, 'd/a.in': GOOD, 'd/a.out': 'x' }, ['d/a.in', 'd/b/c.in']],
+    [
+      'paths in order, whatever the depth',
+      {
+        'd/a/1.in': GOOD,
+        'd/a.in': GOOD,
+        'd/a-b.in': GOOD,
+        'd/b': { link: '../x' },
+        'd/b.in': { link: '../y' },
+        'x/1.in': GOOD,
+        y: GOOD,
+      },
+      ['d/a-b.in', 'd/a.in', 'd/a/1.in', 'd/b.in', 'd/b/1.in'],
+    ],
+    ['numbers as people count', { 'd/10.in': GOOD, 'd/2.in': GOOD }, ['d/2.in', 'd/10.in']],
+    [
+      'inputs of any name',
+      { 'd/1.in': GOOD, 'd/old/in1.txt': GOOD, 'd/x': GOOD },
+      ['d/1.in', 'd/old/in1.txt', 'd/x'],
+    ],
+    [
+      'no .in file',
+      {
+        'd/01': GOOD,
+        'd/01.a': '0',
+        'd/in/2.txt': GOOD,
+        'd/out/2.txt': '0',
+        'd/out/2.ans': '0',
+        'd/README': 'Cats',
+      },
+      ['d/01', 'd/in/2.txt'],
+    ],
+    ['any letter case', { 'd/NABE.IN': GOOD, 'd/b.In': GOOD }, ['d/b.In', 'd/NABE.IN']],
+    [
+      "a Mac's and an editor's litter",
+      {
+        'd/1.in': GOOD,
+        'd/1.in~': '',
+        'd/.git/1.in': '',
+        'd/._1.in': '\0',
+        'd/__MACOSX/1.in': '\0',
+        'd/.#1.in': { link: 'me@pc.7' },
+      },
+      ['d/1.in'],
+    ],
+    [
+      'a link to a folder',
+      { 'd/secret': { link: '../shared' }, 'shared/x/1.in': GOOD },
+      ['d/secret/x/1.in'],
+    ],
+    [
+      'links in a circle, and to what is there already',
+      {
+        'd/a': { link: 'z' },
+        'd/a.in': { link: 'z/1.in' },
+        'd/z/1.in': GOOD,
+        'd/z/up': { link: '..' },
+        'd/z/self.in': { link: '.' },
+      },
+      ['d/z/1.in'],
+    ],
+    [
+      'names that are not UTF-8',
+      { [`d/${SHIFT_JIS}/${SHIFT_JIS}.in`]: GOOD, 'd/\xe7\x8c\xab.in': GOOD },
+      ['d/猫.in', 'd/\\x83e\\x83\\/\\x83e\\x83\\.in'],
+    ],
+  ]),
+)('a folder with %s', (_, entries, files) => {
   const nabe = laidOut(entries);
   const stdout = files.map((file) => `${file}: valid\n`).join('');
   const stderr = files.length > 1 ? `${files.length} valid, 0 faulty.\n` : '';
@@ -104,22 +107,24 @@ test('hard links are tests of their own', () => {
 const SOUND = { '1.in': GOOD, '1.ans': '0' };
 const ELF = '\x7fELF\0\0\0';
 
-test.each([
-  [{ 'old/in1.txt': GOOD, 'old/out1.txt': '7' }, 1, 'old/out1.txt holds "7"'],
-  [{ 'input2.txt': GOOD }, 1, 'input2.txt: no answer file'],
-  [{ 'input2.txt': '1 1\n' }, 1, 'input2.txt, line 1'],
-  [{ 'input2.txt': `# by hand\n${GOOD}` }, 1, 'input2.txt, line 1'],
-  [{ 'input2.txt': 'oops', 'output2.txt': '0' }, 1, 'input2.txt, line 1'],
-  [{ '2.ans': '7' }, 1, '2.ans: an answer with no input'],
-  [{ 'out/9': '7' }, 1, 'out/9: an answer with no input'],
-  [
-    { 'cats-in/1.in': GOOD, 'cats-out/1.in': GOOD, 'cats-out/1.ans': '0' },
-    1,
-    'cats-in/1.in: no answer',
-  ],
-  [{ '2.in.gz': '\x1f' }, 2, '2.in.gz: it must be unpacked'],
-  [{ secret: { link: 'gone' } }, 2, 'secret: the link leads nowhere'],
-])('%j beside a sound test is a fault', (entries, status, message) => {
+test.each(
+  rounds([
+    [{ 'old/in1.txt': GOOD, 'old/out1.txt': '7' }, 1, 'old/out1.txt holds "7"'],
+    [{ 'input2.txt': GOOD }, 1, 'input2.txt: no answer file'],
+    [{ 'input2.txt': '1 1\n' }, 1, 'input2.txt, line 1'],
+    [{ 'input2.txt': `# by hand\n${GOOD}` }, 1, 'input2.txt, line 1'],
+    [{ 'input2.txt': 'oops', 'output2.txt': '0' }, 1, 'input2.txt, line 1'],
+    [{ '2.ans': '7' }, 1, '2.ans: an answer with no input'],
+    [{ 'out/9': '7' }, 1, 'out/9: an answer with no input'],
+    [
+      { 'cats-in/1.in': GOOD, 'cats-out/1.in': GOOD, 'cats-out/1.ans': '0' },
+      1,
+      'cats-in/1.in: no answer',
+    ],
+    [{ '2.in.gz': '\x1f' }, 2, '2.in.gz: it must be unpacked'],
+    [{ secret: { link: 'gone' } }, 2, 'secret: the link leads nowhere'],
+  ]),
+)('%j beside a sound test is a fault', (entries, status, message) => {
   const result = laidOut({ ...SOUND, ...entries })('validate', '--answers', '.');
   expect(result.status).toBe(status);
   expect(result.stdout + result.stderr).toContain(message);
@@ -143,7 +148,7 @@ test('files that are no part of a test leave a folder sound', () => {
   expect(nabe('stress', '--from', '.', '--', 'echo', '0').stdout).toBe('Passed all 5 inputs.\n');
 });
 
-test.each(['suite', 'package'])("nabe's own %s is sound", (command) => {
+test.runIf(isThorough).each(['suite', 'package'])("nabe's own %s is sound", (command) => {
   const nabe = laidOut({ 'any/file': '' });
   nabe(command, 'nekonabe');
   expect(nabe('validate', '--answers', 'nekonabe')).toMatchObject({

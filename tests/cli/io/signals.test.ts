@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { preloadsIn } from '../../support/preloads.js';
 import { SAMPLES } from '../../support/problems.js';
 import { scratchFolder, start } from '../../support/processes.js';
+import { isThorough } from '../../support/seeds.js';
 
 const path = scratchFolder();
 const { preloading, nabeWith } = preloadsIn(path);
@@ -27,7 +28,7 @@ describe.each(['SIGINT', 'SIGTERM'])('%s in the middle of a file', (signal) => {
     expect(readdirSync(path(folder))).toEqual(['page.html']);
   });
 
-  test('leaves a part of the suite, which the next run finishes', async () => {
+  test.runIf(isThorough)('leaves a part of the suite, which the next run finishes', async () => {
     expect(await interrupted(5, 'suite', path(signal))).toMatchObject({ signal });
     expect(readdirSync(path(signal)).length).toBeLessThan(9);
     expect(nabeWith('', 'suite', path(signal)).status).toBe(0);

@@ -3,6 +3,7 @@ import { chmodSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { SAMPLES } from '../../support/problems.js';
 import { expectFailure, expectVerdict, nabe, scratchFolder } from '../../support/processes.js';
+import { rounds } from '../../support/seeds.js';
 
 const path = scratchFolder();
 const inputs = [1, 2, 3, 4].map((w) => path(`${w}.in`, `1 1 ${w}\n1 1\n1 1\n`));
@@ -14,7 +15,7 @@ function build(change, output) {
   chmodSync(path('a.out', script), 0o755);
 }
 
-test.each(['rm a.out; : > a.out', 'rm a.out', 'chmod -x a.out', 'echo "#" >> a.out'])(
+test.each(rounds(['rm a.out; : > a.out', 'rm a.out', 'chmod -x a.out', 'echo "#" >> a.out']))(
   'after "%s", a failure that was found is reported and saved',
   (change) => {
     build(`{ ${change}; }`, 777);

@@ -4,7 +4,9 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { Program } from '../../../src/cli/program/program.js';
 import { problemText } from '../../../src/format/print.js';
 import { compileEdited, compiler, compileWithCode } from '../../support/cpp.js';
-import { python, scratchFolder } from '../../support/processes.js';
+import { scratchFolder } from '../../support/processes.js';
+import { python } from '../../support/python.js';
+import { isThorough } from '../../support/seeds.js';
 import { expectPass, FEW_INPUTS, LEAST, NO_HURRY, sh, trial } from '../../support/trial.js';
 
 const path = scratchFolder();
@@ -32,7 +34,7 @@ async function reportOn(command) {
 afterEach(() => vi.unstubAllEnvs());
 
 describe('a pass', () => {
-  test.runIf(compiler)(
+  test.runIf(isThorough && compiler)(
     'counts the runs that wrote to standard error, and shows a finding before other noise',
     async () => {
       const code = `if (males == 1) fputs("debug\\n", stderr);
@@ -44,7 +46,7 @@ describe('a pass', () => {
     },
   );
 
-  test.runIf(compiler && isLinux)(
+  test.runIf(isThorough && compiler && isLinux)(
     'of a slow and greedy child has its time, its memory and a warning',
     async () => {
       const [program] = withCode(
@@ -69,7 +71,7 @@ describe("a right program, in a judge's surroundings, passes if it", () => {
       'echo 0; echo debug > /dev/stderr',
     ])('opens its streams by name: %s', (script) => passes(['sh', '-ec', script]));
 
-  test.runIf(compiler && isLinux)('reopens all three in C++', () =>
+  test.runIf(isThorough && compiler && isLinux)('reopens all three in C++', () =>
     passes(
       withCode(`if (!freopen("/dev/stdout", "w", stdout) || !freopen("/dev/stderr", "w", stderr))
         return 9;`),
@@ -163,7 +165,7 @@ describe('a failure', () => {
 describe.runIf(compiler)('a failure in C++', () => {
   const chatter = 'for (int i = 0; i < 15; i++) fprintf(stderr, "debug %d\\n", i);';
 
-  test('shows an uncaught exception after debug lines', async () => {
+  test.runIf(isThorough)('shows an uncaught exception after debug lines', async () => {
     const { text } = await trial(
       withCode(`${chatter} throw out_of_range("no such cat");`, '-include', 'stdexcept'),
       onLeast,
@@ -171,7 +173,7 @@ describe.runIf(compiler)('a failure in C++', () => {
     expect(text).toContain('what():  no such cat');
   });
 
-  test('is not a leak, unless the user asks for that', async () => {
+  test.runIf(isThorough)('is not a leak, unless the user asks for that', async () => {
     const program = withCode('for (int i = 0; i < 9; i++) new int[9];', '-fsanitize=address');
     expectPass(await trial(program, onLeast), /^Slowest run/);
     vi.stubEnv('ASAN_OPTIONS', 'color=never');
@@ -180,17 +182,20 @@ describe.runIf(compiler)('a failure in C++', () => {
     expect((await once(program)).errors.toString()).toContain('LeakSanitizer');
   });
 
-  test("shows a sanitizer's finding and its line in the program, not in the library", async () => {
-    const code = `${chatter} vector<int> few(1); fill(few.begin(), few.end() + capacity, males);`;
-    const [program] = withCode(code, '-g', '-fsanitize=address');
-    const line = readFileSync(`${program}.cpp`, 'utf8').split('\n').indexOf(code) + 1;
-    const { text } = await reportOn([program]);
-    expect(text).toContain('ERROR: AddressSanitizer: heap-buffer-overflow');
-    expect(text).toContain(`in main ${program}.cpp:${line}`);
-    expect(text.split('\n').length).toBeLessThanOrEqual(80);
-  });
+  test.runIf(isThorough)(
+    "shows a sanitizer's finding and its line in the program, not in the library",
+    async () => {
+      const code = `${chatter} vector<int> few(1); fill(few.begin(), few.end() + capacity, males);`;
+      const [program] = withCode(code, '-g', '-fsanitize=address');
+      const line = readFileSync(`${program}.cpp`, 'utf8').split('\n').indexOf(code) + 1;
+      const { text } = await reportOn([program]);
+      expect(text).toContain('ERROR: AddressSanitizer: heap-buffer-overflow');
+      expect(text).toContain(`in main ${program}.cpp:${line}`);
+      expect(text.split('\n').length).toBeLessThanOrEqual(80);
+    },
+  );
 
-  test('hints at an input that was never read', async () => {
+  test.runIf(isThorough)('hints at an input that was never read', async () => {
     const edit = { 'int main() {': 'int main() { freopen("input.txt", "r", stdin);' };
     const { hint } = await trial([compileEdited(path('reopens'), edit, '-O0')], onLeast);
     expect(hint).toMatch(/^Hint: the input was never read/);

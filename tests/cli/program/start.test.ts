@@ -1,19 +1,22 @@
 import { chmodSync, existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { expectFailure, nabe, scratchFolder } from '../../support/processes.js';
+import { rounds } from '../../support/seeds.js';
 
 const path = scratchFolder();
 const stress = (...command) => nabe(['stress', '--', ...command], '', { cwd: path('') });
 const EXAMPLES = 'such as ./a.out, python3 main.py or java Main.\n';
 
-test.each([
-  ['./gone', undefined, 0o644, 'no such file or folder'],
-  ['python3 main.py', undefined, 0o644, 'no such file or folder'],
-  ['./text', 'echo 0', 0o644, 'permission denied'],
-  ['./lost.sh', '#!/no/such/shell\n', 0o755, 'no such file or folder'],
-  ['main.cpp', 'int main() {}', 0o644, 'it is a source file'],
-  ['./main.py', ': > ran', 0o755, 'it is a source file'],
-])('%s gets its reason, and three examples', (name, content, mode, reason) => {
+test.each(
+  rounds([
+    ['./gone', undefined, 0o644, 'no such file or folder'],
+    ['python3 main.py', undefined, 0o644, 'no such file or folder'],
+    ['./text', 'echo 0', 0o644, 'permission denied'],
+    ['./lost.sh', '#!/no/such/shell\n', 0o755, 'no such file or folder'],
+    ['main.cpp', 'int main() {}', 0o644, 'it is a source file'],
+    ['./main.py', ': > ran', 0o755, 'it is a source file'],
+  ]),
+)('%s gets its reason, and three examples', (name, content, mode, reason) => {
   if (content) chmodSync(path(name, content), mode);
   const result = stress(name);
   expectFailure(result, 2, `cannot start ${name}: ${reason}\n`);

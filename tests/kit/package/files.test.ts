@@ -14,9 +14,10 @@ import { minUncute, parse, solve } from '../../../src/index.js';
 import { isJudgedByHydro } from '../../../src/kit/package/hydro.js';
 import { contestFaults } from '../../../src/kit/validate.js';
 import { SAMPLES } from '../../support/problems.js';
-import { expectFailure, nabe, python, run, scratchFolder, shell } from '../../support/processes.js';
+import { expectFailure, nabe, run, scratchFolder, shell } from '../../support/processes.js';
+import { python } from '../../support/python.js';
 import { digest, RELEASED_CASES } from '../../support/released-cases.js';
-import { rounds } from '../../support/seeds.js';
+import { isThorough, rounds } from '../../support/seeds.js';
 import { SUITE } from '../../support/suite.js';
 
 const path = scratchFolder();
@@ -175,19 +176,22 @@ describe('the package', () => {
 });
 
 describe('writing the package', () => {
-  test('as an archive gives the same bytes in any time zone, and the files of the folder', () => {
-    const zips = ['Asia/Tokyo', 'America/Lima'].map((TZ, i) => {
-      const zip = path(`zips${i}/nekonabe.zip`);
-      expect(nabe(['package', zip], '', { env: { ...process.env, TZ } }).status).toBe(0);
-      return zip;
-    });
-    expect(readFileSync(zips[0]).equals(readFileSync(zips[1]))).toBe(true);
-    if (!python) return;
-    run(python, ['-m', 'zipfile', '--extract', zips[0], path('unzipped')]);
-    expect(filesIn('unzipped')).toEqual(files);
-  });
+  test.runIf(isThorough)(
+    'as an archive gives the same bytes in any time zone, and the files of the folder',
+    () => {
+      const zips = ['Asia/Tokyo', 'America/Lima'].map((TZ, i) => {
+        const zip = path(`zips${i}/nekonabe.zip`);
+        expect(nabe(['package', zip], '', { env: { ...process.env, TZ } }).status).toBe(0);
+        return zip;
+      });
+      expect(readFileSync(zips[0]).equals(readFileSync(zips[1]))).toBe(true);
+      if (!python) return;
+      run(python, ['-m', 'zipfile', '--extract', zips[0], path('unzipped')]);
+      expect(filesIn('unzipped')).toEqual(files);
+    },
+  );
 
-  test.each([
+  test.runIf(isThorough).each([
     ['mine', 'mine/problem.yaml'],
     ['mine.zip', 'mine.zip'],
   ])('to %s over other content takes --force, and again is no error', (target, file) => {
@@ -200,22 +204,25 @@ describe('writing the package', () => {
     expect(nabe(['package', path(target)]).status).toBe(0);
   });
 
-  test("over an older folder takes --force, and leaves today's package and the coach's files", () => {
-    cpSync(path('nekonabe'), path('older'), { recursive: true });
-    for (const name of namesLike(/^testdata|^data\/secret\/(09[89]|1|2)|count-ways|overwrite/)) {
-      rmSync(path(`older/${name}`));
-    }
-    const own = { 'submissions/accepted/mine.ts': '// Mine.\n', 'data/secret/900-mine.in': '1' };
-    const older = { 'problem.yaml': 'name: Neko-Nabe\n', ...own };
-    for (const [name, text] of Object.entries(older)) path(`older/${name}`, text);
-    const before = filesIn('older');
-    expectFailure(nabe(['package', path('older')]), 2, '--force');
-    expect(filesIn('older')).toEqual(before);
-    expect(nabe(['package', path('older'), '--force']).status).toBe(0);
-    expect(filesIn('older')).toEqual({ ...files, ...own });
-  });
+  test.runIf(isThorough)(
+    "over an older folder takes --force, and leaves today's package and the coach's files",
+    () => {
+      cpSync(path('nekonabe'), path('older'), { recursive: true });
+      for (const name of namesLike(/^testdata|^data\/secret\/(09[89]|1|2)|count-ways|overwrite/)) {
+        rmSync(path(`older/${name}`));
+      }
+      const own = { 'submissions/accepted/mine.ts': '// Mine.\n', 'data/secret/900-mine.in': '1' };
+      const older = { 'problem.yaml': 'name: Neko-Nabe\n', ...own };
+      for (const [name, text] of Object.entries(older)) path(`older/${name}`, text);
+      const before = filesIn('older');
+      expectFailure(nabe(['package', path('older')]), 2, '--force');
+      expect(filesIn('older')).toEqual(before);
+      expect(nabe(['package', path('older'), '--force']).status).toBe(0);
+      expect(filesIn('older')).toEqual({ ...files, ...own });
+    },
+  );
 
-  test('leaves no half archive when the write fails', () => {
+  test.runIf(isThorough)('leaves no half archive when the write fails', () => {
     const result = shell('ulimit -f 2; nabe package "$1"', path('full/nekonabe.zip'));
     expectFailure(result, 2, 'cannot write');
     expect(readdirSync(path('full'))).toEqual([]);

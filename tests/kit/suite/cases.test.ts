@@ -6,7 +6,7 @@ import { MODULI } from '../../../src/kit/suite/vanishing-count.js';
 import { SAMPLES } from '../../support/problems.js';
 import { expectFailure, nabe, scratchFolder, shell } from '../../support/processes.js';
 import { digest, RELEASED_CASES } from '../../support/released-cases.js';
-import { rounds } from '../../support/seeds.js';
+import { isThorough, rounds } from '../../support/seeds.js';
 import { textbook } from '../../support/wrong/textbook.js';
 
 const path = scratchFolder();
@@ -92,7 +92,7 @@ describe('writing the suite', () => {
     expect(nabe(['suite', path('new/suite')]).status).toBe(0);
   });
 
-  test('over other content takes --force, and without it writes nothing', () => {
+  test.runIf(isThorough)('over other content takes --force, and without it writes nothing', () => {
     mkdirSync(path('mine'));
     path('mine/sample-3.out', 'my own');
     expectFailure(
@@ -110,7 +110,7 @@ describe('writing the suite', () => {
     expectFailure(nabe(['suite', path('plain', 'text')]), 2, 'a file is in the way');
   });
 
-  test('leaves no half file when a write fails', () => {
+  test.runIf(isThorough)('leaves no half file when a write fails', () => {
     expectFailure(shell('ulimit -f 2; nabe suite "$1"', path('full')), 2, 'cannot write');
     const left = readdirSync(path('full'));
     expect(left.length).toBeGreaterThan(0);

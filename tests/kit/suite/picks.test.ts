@@ -4,7 +4,7 @@ import { minUncute } from '../../../src/index.js';
 import { isJudgedByHydro } from '../../../src/kit/package/hydro.js';
 import { catCount } from '../../../src/problem.js';
 import witnesses from '../../data/witnesses.json' with { type: 'json' };
-import { isThorough } from '../../support/seeds.js';
+import { isThorough, rounds } from '../../support/seeds.js';
 import { SPARE_ON_HYDRO, SUITE } from '../../support/suite.js';
 import { FEW_CATS, LARGE_NUMBERS, MANY_CATS, viewsOf } from '../../support/wrong/index.js';
 import { least, range, slide, windowsOf } from '../../support/wrong/parts.js';
@@ -32,7 +32,7 @@ test('the parts of the wrong solutions are sound', () => {
 });
 
 describe("two cases, and one of Hydro's for either pot and from either end, reject a solution that", () => {
-  test.each(FEW_CATS)('%s', (_, solution) => {
+  test.each(rounds(FEW_CATS))('%s', (_, solution) => {
     for (const view of [0, 1, 2, 3])
       expect(smallOnHydro.every(isRightOn(solution, view))).toBe(false);
     const isWrong = (each) => !isRightOn(solution, 0)(each);
@@ -41,11 +41,13 @@ describe("two cases, and one of Hydro's for either pot and from either end, reje
   });
 
   // Trying every case would take minutes, so `npm run pick` notes which ones to try.
-  describe.each([
-    ...LARGE_NUMBERS.map((each) => [...each, [0, 1, 2, 3]]),
-    // As it is, and with the pots swapped and Cute mirrored at once.
-    ...MANY_CATS.map((each) => [...each, [0, 3]]),
-  ])('%s', (name, solution, views) => {
+  describe.each(
+    rounds([
+      ...LARGE_NUMBERS.map((each) => [...each, [0, 1, 2, 3]]),
+      // As it is, and with the pots swapped and Cute mirrored at once.
+      ...MANY_CATS.map((each) => [...each, [0, 3]]),
+    ]),
+  )('%s', (name, solution, views) => {
     function expectRejected(view, mostTried) {
       const listed = cases.filter((each) =>
         witnesses[name][views.indexOf(view)].includes(each.name),

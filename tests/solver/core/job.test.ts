@@ -25,7 +25,7 @@ import { Progress } from '../../../src/solver/core/work/progress.js';
 import { findUndominatedPlan } from '../../../src/solver/solve.js';
 import { problemOf } from '../../support/problems.js';
 import { replace } from '../../support/replace.js';
-import { rounds } from '../../support/seeds.js';
+import { isThorough, rounds } from '../../support/seeds.js';
 
 vi.stubGlobal('WebAssembly', undefined);
 afterEach(() => vi.restoreAllMocks());
@@ -161,17 +161,19 @@ const WITHOUT = {
 const workOn = (problem, solver = minUncute) =>
   tally(problem, Meter.prototype, 'spend', (work) => work, solver);
 
-test.each([
-  ['the residue filter', 'strays', 15_000, 10],
-  ['the residue filter', 'swapped', 30_000, 5],
-  ['the residue filter', 'comb', 10_000, 2],
-  ['the residue filter', 'worst-3', 7000, 3],
-  ['the residue filter', 'two-lattices', 7000, 2],
-  ['idle weights', 'worst-2', 10_000, 1.5],
-  ['idle weights', 'worst-4', 10_000, 1.5],
-  ['the block map', 'worst-1', 10_000, 3],
-  ['outlines', 'near-miss-3', 20_000, 5],
-])(
+test.runIf(isThorough).each(
+  rounds([
+    ['the residue filter', 'strays', 15_000, 10],
+    ['the residue filter', 'swapped', 30_000, 5],
+    ['the residue filter', 'comb', 10_000, 2],
+    ['the residue filter', 'worst-3', 7000, 3],
+    ['the residue filter', 'two-lattices', 7000, 2],
+    ['idle weights', 'worst-2', 10_000, 1.5],
+    ['idle weights', 'worst-4', 10_000, 1.5],
+    ['the block map', 'worst-1', 10_000, 3],
+    ['outlines', 'near-miss-3', 20_000, 5],
+  ]),
+)(
   'without %s, %s at %i cats a pot takes over %d times the work',
   (optimisation, name, cats, times) => {
     const problem = INPUTS[name](cats);
@@ -181,7 +183,7 @@ test.each([
   },
 );
 
-test.each([
+test.runIf(isThorough).each([
   ['outlines', 'maxGap: 0 on pallets', 4, () => minUncute(pallets(5000), { maxGap: 0 })],
   ['outlines', 'the frontier of pallets', 4, () => frontier(pallets(5000))],
   ['meeting loads', 'maxGap: 0 on sacks', 3, () => minUncute(sacks(3, 10_000), { maxGap: 0 })],
@@ -193,7 +195,7 @@ test.each([
   expect(workOn(null, call) / work).toBeGreaterThan(times);
 });
 
-test.each([
+test.runIf(isThorough).each([
   ['from the step up', (weight) => weight],
   ['in a band', (weight) => (weight % 5 === 0 ? weight + 10_000 : weight)],
 ])('without the period, round weights %s take over 3 times the work', (_, change) => {
@@ -209,7 +211,7 @@ test.each([
   expect(workOn(problem, tightest) / withPeriod).toBeGreaterThan(3);
 });
 
-test.each(['ramp', 'ties', 'comb', 'feathers', 'copies'])(
+test.each(rounds(['ramp', 'ties', 'comb', 'feathers', 'copies']))(
   'halfway through the work of a frontier on %s, progress is near the middle',
   (name) => {
     let work = 0;
@@ -226,14 +228,17 @@ test.each(['ramp', 'ties', 'comb', 'feathers', 'copies'])(
   },
 );
 
-test('a frontier makes no exact sums for a hull while the filters settle the windows', () => {
-  const problem = family('comb', 4000);
-  const bounded = workOn(problem, frontier);
-  replace(GapOracle.prototype, 'lowerBound', function (_, ...args) {
-    return this.measure(...args);
-  });
-  expect(workOn(problem, frontier) / bounded).toBeGreaterThan(1.2);
-});
+test.runIf(isThorough)(
+  'a frontier makes no exact sums for a hull while the filters settle the windows',
+  () => {
+    const problem = family('comb', 4000);
+    const bounded = workOn(problem, frontier);
+    replace(GapOracle.prototype, 'lowerBound', function (_, ...args) {
+      return this.measure(...args);
+    });
+    expect(workOn(problem, frontier) / bounded).toBeGreaterThan(1.2);
+  },
+);
 
 test.each(rounds(['worst-2', 'worst-4', 'worst-1', 'near-miss-2', 'bands']))(
   'on %s, where residues cannot help, their trials add under a fifth to the work',

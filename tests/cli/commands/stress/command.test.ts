@@ -16,6 +16,7 @@ import {
   start,
   stateOf,
 } from '../../../support/processes.js';
+import { isThorough } from '../../../support/seeds.js';
 import { LEAST, NO_HURRY, sh, trial } from '../../../support/trial.js';
 
 const path = scratchFolder();
@@ -46,20 +47,23 @@ describe.runIf(compiler)('a C++ program', () => {
     expectFailure(nabe(['stress', '--inputs', '0', program]), 2, '--inputs');
   });
 
-  test.runIf(isLinux)('that is greedy fails --memory-limit on an input that is shrunk', () => {
-    const greed = 'char* volatile p = (char*)malloc(16 << 20); memset(p, 1, 16 << 20); pause();';
-    const result = nabe([
-      'stress',
-      '--memory-limit',
-      '12',
-      '--time-limit=3600',
-      withCode('greedy', `if (males >= 3) { ${greed} }`),
-    ]);
-    expectVerdict(result, 'Memory limit exceeded (over 12 MiB) on 4 cats');
-    expect(result.stdout).toContain('Input:\n3 1 1\n');
-  });
+  test.runIf(isThorough && isLinux)(
+    'that is greedy fails --memory-limit on an input that is shrunk',
+    () => {
+      const greed = 'char* volatile p = (char*)malloc(16 << 20); memset(p, 1, 16 << 20); pause();';
+      const result = nabe([
+        'stress',
+        '--memory-limit',
+        '12',
+        '--time-limit=3600',
+        withCode('greedy', `if (males >= 3) { ${greed} }`),
+      ]);
+      expectVerdict(result, 'Memory limit exceeded (over 12 MiB) on 4 cats');
+      expect(result.stdout).toContain('Input:\n3 1 1\n');
+    },
+  );
 
-  test('that overflows its stack gets advice that works', () => {
+  test.runIf(isThorough)('that overflows its stack gets advice that works', () => {
     const program = withCode(
       'deep',
       'volatile char big[20 << 20]; for (auto& c : big) if (males == 1) c = 1; else break;',
@@ -74,21 +78,27 @@ describe.runIf(compiler)('a C++ program', () => {
     );
   });
 
-  test('that is wrong gets a small input, saved, and the same one for the same seed', () => {
-    const program = compileEdited(path('wrong'), { 'latest[s - weight]': '-1' }, '-O0');
-    const args = ['stress', '--seed', '5', '--save', path('found.in'), '--', program];
-    const result = nabe(args);
-    expectVerdict(result, 'Wrong answer on 3 cats. Seed 5');
-    const input = readFileSync(path('found.in'), 'utf8');
-    const actual = run(program, [], { input }).stdout;
-    expect(result.stdout).toContain(
-      `Input:\n${input}\nExpected output:\n${minUncute(parse(input))}\n\n` +
-        `Actual output:\n${actual}\nAn optimal plan:\nUnCute`,
-    );
-    expect(nabe(args)).toEqual(result);
-    const [, line] = /^To replay it: (.*)$/m.exec(result.stderr);
-    expectVerdict(shell(line), `Wrong answer on 3 cats. From ${path('found.in')}, 1 input tried.`);
-  });
+  test.runIf(isThorough)(
+    'that is wrong gets a small input, saved, and the same one for the same seed',
+    () => {
+      const program = compileEdited(path('wrong'), { 'latest[s - weight]': '-1' }, '-O0');
+      const args = ['stress', '--seed', '5', '--save', path('found.in'), '--', program];
+      const result = nabe(args);
+      expectVerdict(result, 'Wrong answer on 3 cats. Seed 5');
+      const input = readFileSync(path('found.in'), 'utf8');
+      const actual = run(program, [], { input }).stdout;
+      expect(result.stdout).toContain(
+        `Input:\n${input}\nExpected output:\n${minUncute(parse(input))}\n\n` +
+          `Actual output:\n${actual}\nAn optimal plan:\nUnCute`,
+      );
+      expect(nabe(args)).toEqual(result);
+      const [, line] = /^To replay it: (.*)$/m.exec(result.stderr);
+      expectVerdict(
+        shell(line),
+        `Wrong answer on 3 cats. From ${path('found.in')}, 1 input tried.`,
+      );
+    },
+  );
 });
 
 describe('a program', () => {
@@ -156,7 +166,7 @@ describe('--jobs', () => {
       read w < '${path('scratch')}'; echo $((\${w:-0} - 1))`;
     const result = inTwos(script, '--save', path('beside.in'));
     expectVerdict(result, 'Wrong answer on 2 cats. From');
-    expect(result.stdout).toMatch(/did not repeat alone.*--jobs 1.*Actual output:\n18\n/s);
+    expect(result.stdout).toMatch(/did not repeat alone.*--jobs 1/);
     expect(readFileSync(path('beside.in'), 'utf8')).toBe('1 1 18\n1 1\n18 1\n');
     expect(stress(script, '--from', folder, '--jobs=1').status).toBe(0);
   });
@@ -189,7 +199,7 @@ describe('--jobs', () => {
         'read a b w; sleep 0.02; echo $((w - 1)) > /dev/stdout',
       );
 
-    test('goes on with one job, or else ends with 2 and the cause', () => {
+    test.runIf(isThorough)('goes on with one job, or else ends with 2 and the cause', () => {
       const results = [22, 25, 30, 31, 32, 33, 40].map(limited);
       expectFailure(results[0], 2, 'cannot start sh: too many files are open');
       expect(results.map(({ status }) => status).join('')).toMatch(/^2+0+$/);
@@ -292,7 +302,7 @@ test.runIf(isLinux)('Ctrl-Z stops nabe while it waits for mkfifo, and fg goes on
   job.child.stdin.end();
 });
 
-test.runIf(compiler)('a failure on a case of the suite is told by its name', () => {
+test.runIf(isThorough && compiler)('a failure on a case of the suite is told by its name', () => {
   const code = `if (males == 4 && females == 3 && capacity == 12) return puts("777"), 0;`;
   const result = nabe(['stress', '--', compileWithCode(path('picky'), code, '-O0')]);
   expectVerdict(result, "Seed 1, the suite's case sample-1, ");

@@ -3,6 +3,7 @@ import { chmodSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { SAMPLES } from '../../../support/problems.js';
 import { expectFailure, expectVerdict, nabe, scratchFolder } from '../../../support/processes.js';
+import { rounds } from '../../../support/seeds.js';
 
 const path = scratchFolder();
 const stress = (script, ...flags) =>
@@ -39,24 +40,31 @@ test('the program gets the clean form of each file once, and notes tell what dif
   expect(stderr).not.toContain('--seed');
 });
 
-test.each([
-  ['1 1 9\n1 x\n1 1\n', 'bad.in, line 2, column 3: expected the Cute value of male cat 1'],
-  ['1 1 10001 1 1 1 1', "bad.in: it is past the contest's limits: the capacity must be from 1 to"],
-  ['1 1 9 1 0 1 1', 'the Cute value of male cat 1 must be from 1 to'],
-  ['1 1 9 1 1 10 1', 'a female cat must fit'],
-])('%j is refused before any run', (text, message) => {
+test.each(
+  rounds([
+    ['1 1 9\n1 x\n1 1\n', 'bad.in, line 2, column 3: expected the Cute value of male cat 1'],
+    [
+      '1 1 10001 1 1 1 1',
+      "bad.in: it is past the contest's limits: the capacity must be from 1 to",
+    ],
+    ['1 1 9 1 0 1 1', 'the Cute value of male cat 1 must be from 1 to'],
+    ['1 1 9 1 1 10 1', 'a female cat must fit'],
+  ]),
+)('%j is refused before any run', (text, message) => {
   path('bad.in', text);
   expectFailure(stress(': > ran', '--from', 'cases', '--from', 'bad.in'), 2, message);
   expect(existsSync(path('ran'))).toBe(false);
 });
 
-test.each([
-  [['--seed', '1'], 'cannot be used with'],
-  [['--inputs', '5'], 'cannot be used with'],
-  [['--from', 'gone'], 'cannot read gone: no such file'],
-  [['--save', 'cases/deep/../a-large.in'], 'which --from reads'],
-  [['--save', 'cases/deep/small.ans'], 'which --from reads'],
-])('%j does not go with it', (flags, message) => {
+test.each(
+  rounds([
+    [['--seed', '1'], 'cannot be used with'],
+    [['--inputs', '5'], 'cannot be used with'],
+    [['--from', 'gone'], 'cannot read gone: no such file'],
+    [['--save', 'cases/deep/../a-large.in'], 'which --from reads'],
+    [['--save', 'cases/deep/small.ans'], 'which --from reads'],
+  ]),
+)('%j does not go with it', (flags, message) => {
   expectFailure(stress('echo 7', '--from', 'cases', ...flags), 2, message);
 });
 

@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { layouts } from '../../../support/folders.js';
 import { expectFailure, NABE, nabe, scratchFolder, start } from '../../../support/processes.js';
+import { isThorough } from '../../../support/seeds.js';
 
 const path = scratchFolder();
 const cwd = path('');
@@ -53,12 +54,15 @@ test('a right program passes them all', () => {
   expect(grade(':', '--jobs=1')).toMatchObject({ status: 0, stdout: 'Passed 4 of 4 inputs.\n' });
 });
 
-test('a random input is named by its number, and a case of the suite by its name', () => {
-  const lines = nabe(wordsFor('echo no', ['--inputs=221'])).stdout.split('\n');
-  expect(lines[0]).toMatch(/^input 1: Wrong answer: /);
-  expect(lines[220]).toMatch(/^(corner|end|picked)-[\w-]+: Wrong answer: /);
-  expect(lines.slice(221)).toEqual(['Passed 0 of 221 inputs.', '']);
-});
+test.runIf(isThorough)(
+  'a random input is named by its number, and a case of the suite by its name',
+  () => {
+    const lines = nabe(wordsFor('echo no', ['--inputs=221'])).stdout.split('\n');
+    expect(lines[0]).toMatch(/^input 1: Wrong answer: /);
+    expect(lines[220]).toMatch(/^(corner|end|picked)-[\w-]+: Wrong answer: /);
+    expect(lines.slice(221)).toEqual(['Passed 0 of 221 inputs.', '']);
+  },
+);
 
 test('a timeout counts only if it repeats', () => {
   const script = '[ $w != 3 ] || sleep 999; [ -e slept ] || { : > slept; sleep 999; }';

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { scratchFolder, shell } from '../../../support/processes.js';
+import { rounds } from '../../../support/seeds.js';
 
 const path = scratchFolder();
 path('judge.in', '1 1 1\n1 1\n1 1\n');
@@ -21,12 +22,14 @@ test.each([
   expect(notesOf(words)).toEqual([expect.stringContaining(note)]);
 });
 
-test.each([
-  '--from other.in -- sh zero.sh --fromage -v',
-  '--from - -- sh zero.sh < judge.in',
-  '--from judge.in -- sh zero.sh < judge.in',
-  '--from other.in -- sh zero.sh < empty',
-  '--from other.in -- sh zero.sh < /dev/null',
-])('%s passes with none', (words) => {
+test.each(
+  rounds([
+    '--from other.in -- sh zero.sh --fromage -v',
+    '--from - -- sh zero.sh < judge.in',
+    '--from judge.in -- sh zero.sh < judge.in',
+    '--from other.in -- sh zero.sh < empty',
+    '--from other.in -- sh zero.sh < /dev/null',
+  ]),
+)('%s passes with none', (words) => {
   expect(notesOf(words)).toEqual([]);
 });

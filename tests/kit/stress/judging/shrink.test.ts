@@ -64,13 +64,16 @@ describe('the inputs of stress', () => {
     expect(Math.max(...first.flatMap(numbersOf), ...first.map(catCount))).toBeLessThan(100);
   });
 
-  test('reach full size straight after the small ones, yet show no simple mistake first there', () => {
-    const small = inputs.findIndex((problem) => catCount(problem) > 22);
-    expect(inputs.slice(small, small + 4).map(catCount)).toEqual(Array(4).fill(1000));
-    for (const [name, wrong] of [...FEW_CATS, ...LARGE_NUMBERS]) {
-      expect(catCount(inputs.find(failing(wrong))), name).toBeLessThan(1000);
-    }
-  });
+  test.runIf(isThorough)(
+    'reach full size straight after the small ones, yet show no simple mistake first there',
+    () => {
+      const small = inputs.findIndex((problem) => catCount(problem) > 22);
+      expect(inputs.slice(small, small + 4).map(catCount)).toEqual(Array(4).fill(1000));
+      for (const [name, wrong] of [...FEW_CATS, ...LARGE_NUMBERS]) {
+        expect(catCount(inputs.find(failing(wrong))), name).toBeLessThan(1000);
+      }
+    },
+  );
 
   test('are made one by one', () => {
     const [{ problem: first }] = stressInputs(1, samples, Number.MAX_SAFE_INTEGER);
@@ -88,10 +91,13 @@ describe('the inputs of stress', () => {
     expect(drawn.some(({ a, capacity }) => a.some(({ weight }) => weight > capacity))).toBe(true);
   });
 
-  test('that are drawn small show a subtle mistake several times over, without the suite', () => {
-    const drawn = [1, 2, 3].flatMap((seed) => inputsOf(seed, 200));
-    expect(drawn.filter(overwrites).length).toBeGreaterThanOrEqual(4);
-  });
+  test.runIf(isThorough)(
+    'that are drawn small show a subtle mistake several times over, without the suite',
+    () => {
+      const drawn = [1, 2, 3].flatMap((seed) => inputsOf(seed, 200));
+      expect(drawn.filter(overwrites).length).toBeGreaterThanOrEqual(4);
+    },
+  );
 
   test.each(['in an unsigned', 'in an unsigned long long', 'modulo 10^9 + 7'])(
     'show counting %s on under 100 cats',

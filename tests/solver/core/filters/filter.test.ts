@@ -26,6 +26,7 @@ import {
   within,
 } from '../../../support/references.js';
 import { replace } from '../../../support/replace.js';
+import { isThorough } from '../../../support/seeds.js';
 
 // The built library keeps WebAssembly. The source runs as JavaScript, which alone can be reached into.
 built.minUncute(pallets(1));
@@ -96,20 +97,23 @@ describe.each([
   });
 });
 
-test('where outlines settle windows unforced, both engines give what exact sums alone do', () => {
-  const problems = [pallets(1200), ...[14, 29, 120].map((seed) => goods(seed, 1200))];
-  const resultsOf = (library) =>
-    problems.map((each) => [library.minUncute(each, { maxGap: 0 }), library.frontier(each)]);
-  let settled = 0;
-  let isOn = true;
-  replace(OutlineFilters.prototype, 'exactGap', (original, ...window) => {
-    const gap = isOn ? original(...window) : UNKNOWN;
-    if (gap !== UNKNOWN) settled++;
-    return gap;
-  });
-  const withOutlines = resultsOf({ minUncute, frontier });
-  expect(settled).toBeGreaterThan(500);
-  expect(resultsOf(built)).toEqual(withOutlines);
-  isOn = false;
-  expect(resultsOf({ minUncute, frontier })).toEqual(withOutlines);
-});
+test.runIf(isThorough)(
+  'where outlines settle windows unforced, both engines give what exact sums alone do',
+  () => {
+    const problems = [pallets(1200), ...[14, 29, 120].map((seed) => goods(seed, 1200))];
+    const resultsOf = (library) =>
+      problems.map((each) => [library.minUncute(each, { maxGap: 0 }), library.frontier(each)]);
+    let settled = 0;
+    let isOn = true;
+    replace(OutlineFilters.prototype, 'exactGap', (original, ...window) => {
+      const gap = isOn ? original(...window) : UNKNOWN;
+      if (gap !== UNKNOWN) settled++;
+      return gap;
+    });
+    const withOutlines = resultsOf({ minUncute, frontier });
+    expect(settled).toBeGreaterThan(500);
+    expect(resultsOf(built)).toEqual(withOutlines);
+    isOn = false;
+    expect(resultsOf({ minUncute, frontier })).toEqual(withOutlines);
+  },
+);
