@@ -5,8 +5,15 @@ import binaryen from 'assemblyscript/binaryen';
 const SOLVER = 'src/solver';
 const FLAGS = '-O3 --enable simd --runtime stub --uncheckedBehavior always --noAssert --use abort=';
 
-/** A piece must stay a call (see sort.ts), and a report is too rare to be worth its room. */
-const NEVER_INLINED = ['*Piece', '*Progress#report'];
+/** A piece must stay a call (see sort.ts). The others are too rare to be worth their room, which each start pays for. */
+const NEVER_INLINED = [
+  '*Piece',
+  '*Progress#report',
+  '*LoadFinder#find',
+  '*#reachesMeetingLoads',
+  '*#hasLoads',
+  '*#constructor',
+];
 
 /**
  * Node 20 inlines no call within WebAssembly, and the compiler only the smallest. Inlining more gains
