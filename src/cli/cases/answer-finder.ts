@@ -10,6 +10,7 @@ import {
 } from './answer-names.js';
 import { type ContentKind, contentKind } from './content.js';
 import type { Entry, Listings } from './entries.js';
+import { groupBy } from './group-by.js';
 
 /** The folder's own name, even if its path is `.` */
 function folderName(folder: string): string {
@@ -41,17 +42,9 @@ function memoised<T>(make: (key: string) => T): (key: string) => T {
 export class AnswerFinder {
   private readonly kindAt = memoised(contentKind);
 
-  /** A folder's entries by their name in lower case, and by their stem with a slash after it. */
-  private readonly indexOf = memoised((folder) => {
-    const index = new Map<string, Entry[]>();
-    for (const entry of attempt(() => this.listings.entriesOf(folder)) ?? []) {
-      const name = entry.name.toLowerCase();
-      for (const key of [name, `${stemOf(name)}/`]) {
-        if (!index.get(key)?.push(entry)) index.set(key, [entry]);
-      }
-    }
-    return index;
-  });
+  /** A folder's entries by their name, and by their stem, both in lower case. */
+  private readonly byName = memoised((folder) => this.indexOf(folder, (name) => name));
+  private readonly byStem = memoised((folder) => this.indexOf(folder, stemOf));
 
   /** The folders whose path is this one's with a word `in` or `input` turned into an answer's. */
   private readonly answerFoldersOf = memoised((folder): string[] => {
@@ -104,13 +97,19 @@ export class AnswerFinder {
   /** Whether an input beside it has a better claim, as all-out.in has on all-out.ans over all-in.in. */
   private answersByEnding({ folder, name }: Entry): boolean {
     if (!hasAnswerEnding(name)) return false;
-    return this.named(folder, [stemOf(name), `${stemOf(name)}/`]).some(
+    const sameStem = this.byStem(folder).get(stemOf(name).toLowerCase()) ?? [];
+    return [...this.named(folder, [stemOf(name)]), ...sameStem].some(
       (each) => !hasAnswerEnding(each.name) && !this.mayBeAnswer(each),
     );
   }
 
+  private indexOf(folder: string, keyOf: (name: string) => string): Map<string, Entry[]> {
+    const entries = attempt(() => this.listings.entriesOf(folder)) ?? [];
+    return groupBy(entries, ({ name }) => keyOf(name.toLowerCase()));
+  }
+
   private named(folder: string, names: string[]): Entry[] {
-    const index = this.indexOf(folder);
+    const index = this.byName(folder);
     const found: Entry[] = [];
     for (const name of names) found.push(...(index.get(name.toLowerCase()) ?? []));
     return found;

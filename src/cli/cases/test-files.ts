@@ -8,6 +8,7 @@ import { AnswerFinder } from './answer-finder.js';
 import { hasAnswerEnding, hasAnswerWord, hasInputEnding } from './answer-names.js';
 import { type Entry, entryAt, Listings } from './entries.js';
 import { filesUnder, type OnFault } from './folder-walk.js';
+import { groupBy } from './group-by.js';
 
 const PACKED = /\.(gz|bz2|xz|zst|zip|7z)$/i;
 const DIFF = /\.diff$/i;
@@ -70,40 +71,38 @@ function isReadable({ path, type }: Entry, onFault: OnFault): boolean {
   return false;
 }
 
-function uniqueBy<T>(items: T[], keyOf: (item: T) => string): T[] {
-  const seen = new Set<string>();
-  return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
+/** The first path to each file. */
+function distinctPaths(files: Entry[]): string[] {
+  return [...groupBy(files, ({ realPath }) => realPath).values()].map(([{ path }]) => path);
 }
 
 /** `ways` all lead to one input. */
 function testOf(ways: Paired[]): TestFile {
-  const found = uniqueBy(
-    ways.flatMap(({ answers }) => answers),
-    ({ realPath }) => realPath,
-  );
-  const paths = found.map(({ path }) => path);
+  const answers = distinctPaths(ways.flatMap((way) => way.answers));
+  // A .diff beside another answer is what a comparison has left.
+  const undiffed = answers.filter((path) => !DIFF.test(path));
   // A link to a folder gives the same entry another path, but a link to a file needs an answer of its own.
   const placeOf = ({ input }: Paired): string => `${realPathOf(input.folder)}/${input.name}`;
-  const answeredFirst = ways.toSorted((x, y) => y.answers.length - x.answers.length);
-  const places = ways.length === 1 ? ways : uniqueBy(answeredFirst, placeOf);
+  const places = ways.length === 1 ? [ways] : [...groupBy(ways, placeOf).values()];
+  const unanswered = places.filter((place) => place.every((way) => way.answers.length === 0));
   return {
     file: ways[0].input.path,
-    // A .diff beside another answer is what a comparison has left.
-    answerFiles: paths.every((path) => DIFF.test(path))
-      ? paths
-      : paths.filter((path) => !DIFF.test(path)),
-    unanswered: places.filter(({ answers }) => answers.length === 0).map(({ input }) => input.path),
+    answerFiles: undiffed.length > 0 ? undiffed : answers,
+    unanswered: unanswered.map(([{ input }]) => input.path),
   };
 }
 
-/** One test for each file, however many paths lead to it. */
-function testsOf(pairs: Paired[]): TestFile[] {
-  const byFile = new Map<string, Paired[]>();
-  for (const pair of pairs) {
-    const { realPath } = pair.input;
-    if (!byFile.get(realPath)?.push(pair)) byFile.set(realPath, [pair]);
-  }
-  return [...byFile.values()].map(testOf);
+/** The ways to each file, which goes by the first of them. */
+function byFile(pairs: Paired[]): Paired[][] {
+  return [...groupBy(pairs, ({ input }) => input.realPath).values()];
+}
+
+/** 2 comes before 10. */
+function inCountingOrder(pairs: Paired[]): Paired[] {
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  return byFile(pairs)
+    .sort(([x], [y]) => compare(x.input.path, y.input.path))
+    .flat();
 }
 
 /** With `readsAnswers`, a named file that is another's answer, as a pattern may match, is no input. */
@@ -128,17 +127,7 @@ export function findTests(paths: string[], readsAnswers: boolean, onFault: OnFau
   const claimed = readsAnswers ? realPathsOfAnswers(pairs) : new Set();
   const isUnclaimed = ({ realPath }: Entry): boolean => !claimed.has(realPath);
   return {
-    tests: testsOf(pairs.filter(({ input }) => isUnclaimed(input))),
-    orphans: uniqueBy(orphans.flat().filter(isUnclaimed), ({ realPath }) => realPath).map(
-      ({ path }) => path,
-    ),
+    tests: byFile(pairs.filter(({ input }) => isUnclaimed(input))).map(testOf),
+    orphans: distinctPaths(orphans.flat().filter(isUnclaimed)),
   };
-}
-
-/** 2 comes before 10. The paths to one file go by the first of them, and so stay in their order. */
-function inCountingOrder(pairs: Paired[]): Paired[] {
-  const { compare } = new Intl.Collator('en', { numeric: true });
-  const firstPaths = new Map(pairs.toReversed().map(({ input }) => [input.realPath, input.path]));
-  const keyOf = ({ input }: Paired): string => firstPaths.get(input.realPath) as string;
-  return pairs.toSorted((x, y) => compare(keyOf(x), keyOf(y)));
 }
