@@ -48,8 +48,8 @@ export class AnswerFinder {
 
   /** The folders whose path is this one's with a word `in` or `input` turned into an answer's. */
   private readonly answerFoldersOf = memoised((folder): string[] => {
+    if (resolve(above(folder)) === resolve(folder)) return [];
     const name = folderName(folder);
-    if (name === '') return [];
     const turned = withAnswerWords(name);
     return [
       ...this.named(above(folder), turned),
