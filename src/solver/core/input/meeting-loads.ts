@@ -1,4 +1,5 @@
 import { type Ints, newInts } from '../platform/portable.js';
+import { firstAtMost } from './bisect.js';
 
 /**
  * For each gap, the least load at which the pots can meet in the windows that an `Envelope` covers: the
@@ -13,13 +14,7 @@ export class MeetingLoads {
 
   /** Infinity if the pots never come so near. O(log gaps). */
   at(gap: i32): number {
-    const gaps = this.gaps;
-    let low = 0;
-    for (let high = gaps.length; low < high; ) {
-      const middle = (low + high) >> 1;
-      if (gaps[middle] > gap) low = middle + 1;
-      else high = middle;
-    }
-    return low < gaps.length ? this.loads[low] : Infinity;
+    const index = firstAtMost(this.gaps, gap);
+    return index < this.gaps.length ? this.loads[index] : Infinity;
   }
 }

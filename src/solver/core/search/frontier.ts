@@ -18,7 +18,7 @@ const RANGES_WORK: number = 4 * STEP_COST;
  * core, `lastLeft..firstRight`, or less gap than the hull, `firstLeft..lastRight`.
  *
  * `floor` is a lower bound on the gap of an enclosing hull. No gap is smaller, so blurring by it
- * hides nothing.
+ * hides nothing. A candidate is a window whose totals allow a new point.
  */
 export class FrontierSearch {
   private readonly lineup: Lineup;
@@ -183,7 +183,7 @@ export class FrontierSearch {
     return this.lineup.meetingLoads.length > 0;
   }
 
-  /** Whether the totals of some window of a rectangle allow a new point. It makes no sums. */
+  /** Whether a rectangle holds a candidate. It makes no sums. */
   private hasCandidate(
     firstLeft: i32,
     lastLeft: i32,

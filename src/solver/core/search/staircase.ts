@@ -1,3 +1,4 @@
+import { firstAtMost } from '../input/bisect.js';
 import { requires } from '../platform/portable.js';
 import type { Meter } from '../work/meter.js';
 
@@ -28,14 +29,8 @@ export class Staircase {
   /** The largest spread at which this gap would be a new point, or -1. It only ever falls. */
   spreadLimit(gap: i32): number {
     if (gap > this.maxGap) return -1;
-    const gaps = this.gaps;
-    let low = 0;
-    for (let high = gaps.length; low < high; ) {
-      const middle = (low + high) >> 1;
-      if (gaps[middle] > gap) low = middle + 1;
-      else high = middle;
-    }
-    return low < gaps.length ? this.spreads[low] - 1 : this.maxSpread;
+    const index = firstAtMost(this.gaps, gap);
+    return index < this.gaps.length ? this.spreads[index] - 1 : this.maxSpread;
   }
 
   /** Takes in a pair, in place of the points that it dominates. */
