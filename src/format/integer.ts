@@ -38,3 +38,8 @@ export function exactInteger(word: string): number {
   const value = Number(`${sign}${digits.slice(0, end)}e${Math.min(zeros, 99)}`);
   return Number.isSafeInteger(value) ? value : value * Infinity;
 }
+
+/** The digits that a text consists of, with only ASCII white space around them. */
+export function loneDigits(text: string): string | undefined {
+  return /^[ \t-\r]*(\d+)[ \t-\r]*$/.exec(text)?.[1];
+}

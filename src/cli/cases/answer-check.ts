@@ -1,7 +1,7 @@
 // Compares an answer file with the true answer.
 import { statSync } from 'node:fs';
 import { decode } from '../../format/decode.js';
-import { exactInteger } from '../../format/integer.js';
+import { exactInteger, loneDigits } from '../../format/integer.js';
 import { quote } from '../../format/quote.js';
 import { Failure, withFileErrors } from '../io/failure.js';
 import { onDisk, shownPath } from '../io/paths.js';
@@ -18,7 +18,7 @@ export interface AnswerFault {
 
 function faultIn(bytes: Uint8Array, name: string, answer: number): AnswerFault | null {
   const raw = Buffer.from(bytes).toString('latin1');
-  if (/^[ \t-\r]*(\d+)[ \t-\r]*$/.exec(raw)?.[1] === String(answer)) return null;
+  if (loneDigits(raw) === String(answer)) return null;
   const text = decode(bytes).trim();
   const holds = `${name} holds ${quote(text.replace(/\s+/g, ' '))}`;
   if (exactInteger(text) !== answer)

@@ -1,4 +1,5 @@
 // What the runs have shown about a failure. No hint is better than a false one.
+import { loneDigits } from '../../format/integer.js';
 import { minUncute } from '../../index.js';
 import type { Counterexample } from '../../kit/stress/judging/verdict.js';
 import { countHint } from './count-hint.js';
@@ -6,11 +7,6 @@ import { countHint } from './count-hint.js';
 const SHARED_FILE = 'A program whose runs share a file needs --jobs 1.';
 const UNSTEADY_CAUSES =
   'Look for an uninitialised value, an index out of range, or a dependence on time or chance.';
-
-/** The number that a wrong answer consists of, with only white space around it. */
-function printedNumber({ run }: Counterexample): string | undefined {
-  return /^[ \t-\r]*(\d+)[ \t-\r]*$/.exec(run.output.toString('latin1'))?.[1];
-}
 
 function didNotRepeat({ run, wasParallel }: Counterexample): string {
   if (wasParallel) {
@@ -30,13 +26,14 @@ export function hint(found: Counterexample): string {
   if (found.wasParallel) return `The failure came beside other runs. ${SHARED_FILE}\n`;
   const hasEndedWrong = verdict === 'Wrong answer' && !run.stopped;
   const answer = minUncute(problem) as number;
-  if (hasEndedWrong && printedNumber(found) === String(answer)) {
+  const printed = loneDigits(run.output.toString('latin1'));
+  if (hasEndedWrong && printed === String(answer)) {
     return 'Only white space differs: the number is right, but a space or a blank line comes before it. Judges vary on that.\n';
   }
   if (run.hasReadInput === false && run.stopped !== 'memory') {
     return 'Hint: the input was never read. It comes on standard input. If ONLINE_JUDGE turns off your input file, define it with -DONLINE_JUDGE.\n';
   }
   // A program that has lost a sum prints too large a number, or a sign of its own for none.
-  const mayHaveLostSum = hasEndedWrong && Number(printedNumber(found) ?? Infinity) > answer;
+  const mayHaveLostSum = hasEndedWrong && Number(printed ?? Infinity) > answer;
   return mayHaveLostSum ? countHint(problem) : '';
 }
