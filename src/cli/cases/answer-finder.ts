@@ -9,8 +9,9 @@ import {
   withAnswerWords,
 } from './answer-names.js';
 import { type ContentKind, contentKind } from './content.js';
-import type { Entry, Listings } from './entries.js';
+import type { Entry, ListFolder } from './entries.js';
 import { groupBy } from './group-by.js';
+import { memoised } from './memoised.js';
 
 /** The folder's own name, even if its path is `.` */
 function folderName(folder: string): string {
@@ -28,14 +29,6 @@ export function namesSought(path: string): string {
   const folders = withAnswerWords(folderName(folder)).map((each) => joinPath(above(folder), each));
   const elsewhere = folders.length > 0 ? `, and these or ${name} in ${folders.join(', ')}` : '';
   return shownPath(`${[...names].join(', ')} beside it${elsewhere}`);
-}
-
-function memoised<T>(make: (key: string) => T): (key: string) => T {
-  const known = new Map<string, T>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, make(key));
-    return known.get(key) as T;
-  };
 }
 
 /** Finds answer files on the disk. */
@@ -57,7 +50,7 @@ export class AnswerFinder {
     ].map(({ path }) => path);
   });
 
-  constructor(private readonly listings: Listings) {}
+  constructor(private readonly list: ListFolder) {}
 
   kindOf({ type, path }: Entry): ContentKind {
     return type === 'file' ? this.kindAt(path) : 'other';
@@ -104,7 +97,7 @@ export class AnswerFinder {
   }
 
   private indexOf(folder: string, keyOf: (name: string) => string): Map<string, Entry[]> {
-    const entries = attempt(() => this.listings.entriesOf(folder)) ?? [];
+    const entries = attempt(() => this.list(folder)) ?? [];
     return groupBy(entries, ({ name }) => keyOf(name.toLowerCase()));
   }
 

@@ -1,4 +1,4 @@
-// The entries of folders, each folder listed once. Knowing a folder's real path spares asking for each file's.
+// The entries of folders. Knowing a folder's real path spares asking for each file's.
 import { type Dirent, readdirSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { fromDisk, joinPath, onDisk, realPathOf } from '../io/paths.js';
@@ -28,24 +28,17 @@ export function entryAt(path: string): Entry {
   return { folder, name, path, realPath: realPathOf(path), isLink: false, type };
 }
 
-export class Listings {
-  private readonly byFolder = new Map<string, Entry[]>();
-
-  /** Throws if the folder cannot be read. */
-  entriesOf(folder: string): Entry[] {
-    let entries = this.byFolder.get(folder);
-    if (entries === undefined) {
-      const realFolder = realPathOf(folder);
-      const listed = readdirSync(onDisk(folder), { encoding: 'buffer', withFileTypes: true });
-      entries = listed.map((each) => {
-        const name = fromDisk(each.name);
-        const path = joinPath(folder, name);
-        if (each.isSymbolicLink()) return { ...entryAt(path), folder, isLink: true };
-        const realPath = joinPath(realFolder, name);
-        return { folder, name, path, realPath, isLink: false, type: typeOf(each) };
-      });
-      this.byFolder.set(folder, entries);
-    }
-    return entries;
-  }
+/** Throws if the folder cannot be read. */
+export function listFolder(folder: string): Entry[] {
+  const realFolder = realPathOf(folder);
+  const listed = readdirSync(onDisk(folder), { encoding: 'buffer', withFileTypes: true });
+  return listed.map((each) => {
+    const name = fromDisk(each.name);
+    const path = joinPath(folder, name);
+    if (each.isSymbolicLink()) return { ...entryAt(path), folder, isLink: true };
+    const realPath = joinPath(realFolder, name);
+    return { folder, name, path, realPath, isLink: false, type: typeOf(each) };
+  });
 }
+
+export type ListFolder = typeof listFolder;

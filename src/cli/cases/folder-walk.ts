@@ -2,7 +2,7 @@
 
 import { Failure, failureAt } from '../io/failure.js';
 import { shownPath } from '../io/paths.js';
-import type { Entry, Listings } from './entries.js';
+import type { Entry, ListFolder } from './entries.js';
 
 /** Hidden files, an editor's backups, and what a Mac adds to an archive. */
 const LEFT_OUT = /^\.|~$|^__MACOSX$/i;
@@ -11,7 +11,7 @@ const LEFT_OUT = /^\.|~$|^__MACOSX$/i;
 export type OnFault = (error: unknown) => void;
 
 /** All entries under a folder but its folders. Through links a file may come twice, and those come last. */
-export function filesUnder(root: Entry, listings: Listings, onFault: OnFault): Entry[] {
+export function filesUnder(root: Entry, list: ListFolder, onFault: OnFault): Entry[] {
   const files: Entry[] = [];
   const entered = new Set<string>();
   const links: Entry[] = [];
@@ -29,7 +29,7 @@ export function filesUnder(root: Entry, listings: Listings, onFault: OnFault): E
 
   function entriesOf(folder: string): Entry[] {
     try {
-      return listings.entriesOf(folder);
+      return list(folder);
     } catch (error) {
       onFault(failureAt(shownPath(folder), 'read', error));
       return [];

@@ -6,9 +6,10 @@ import { joinPath, realPathOf, shownPath } from '../io/paths.js';
 import { STANDARD_INPUT } from '../io/read.js';
 import { AnswerFinder } from './answer-finder.js';
 import { hasAnswerEnding, hasAnswerWord, hasInputEnding } from './answer-names.js';
-import { type Entry, entryAt, Listings } from './entries.js';
+import { type Entry, entryAt, listFolder } from './entries.js';
 import { filesUnder, type OnFault } from './folder-walk.js';
 import { groupBy } from './group-by.js';
+import { memoised } from './memoised.js';
 
 const PACKED = /\.(gz|bz2|xz|zst|zip|7z)$/i;
 const DIFF = /\.diff$/i;
@@ -107,8 +108,8 @@ function inCountingOrder(pairs: Paired[]): Paired[] {
 
 /** With `readsAnswers`, a named file that is another's answer, as a pattern may match, is no input. */
 export function findTests(paths: string[], readsAnswers: boolean, onFault: OnFault): TestFiles {
-  const listings = new Listings();
-  const finder = new AnswerFinder(listings);
+  const list = memoised(listFolder);
+  const finder = new AnswerFinder(list);
   const groups: Paired[][] = [];
   const orphans: Entry[][] = [];
   for (const path of paths) {
@@ -118,7 +119,7 @@ export function findTests(paths: string[], readsAnswers: boolean, onFault: OnFau
       groups.push([{ input: root, answers: isPaired ? finder.answersOf(root) : [] }]);
       continue;
     }
-    const [pairs, unclaimed] = pairUp(root, filesUnder(root, listings, onFault), finder);
+    const [pairs, unclaimed] = pairUp(root, filesUnder(root, list, onFault), finder);
     if (pairs.length === 0) onFault(new Failure(`${path} holds no input`));
     groups.push(inCountingOrder(pairs.filter(({ input }) => isReadable(input, onFault))));
     orphans.push(unclaimed);
