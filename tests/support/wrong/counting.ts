@@ -1,14 +1,14 @@
 // Pigeonhole arguments that are off by one, and reasons to stop adding a pot's cats too early.
 import {
+  addedUntil,
   ascending,
   hoping,
-  keeping,
   least,
   leastGap,
   lineup,
   membersOf,
   slide,
-  sumBits,
+  stopping,
   sumsOf,
   untilSettled,
   weightsOf,
@@ -34,45 +34,17 @@ const ORDERS = {
 
 const countOf = (bits) => bits.toString(2).replaceAll('0', '').length;
 
-/** Adds cats until `isDone(before, after, capacity)` holds for the bits of the sums around one. */
-const stopping = (order, isDone) =>
-  keeping((weights, capacity) => {
-    const fitting = (2n << BigInt(capacity)) - 1n;
-    const added = [];
-    let sums = 1n;
-    for (const weight of order(weights)) {
-      const before = sums;
-      sums = (sums | (sums << BigInt(weight))) & fitting;
-      added.push(weight);
-      if (isDone(before, sums, capacity)) break;
-    }
-    return added;
-  });
+const isIdle = ({ idle }) => idle > 0;
 
 const inEachOrder = (name, isDone, orders = Object.keys(ORDERS)) =>
   withEach(orders, `adds cats #, and stops ${name}`, (order) => stopping(ORDERS[order], isDone));
-
-/** Stops at the first weight of up to W/2 that makes no new sum. */
-const stoppingAtLightIdle = (order) =>
-  keeping((weights, capacity) => {
-    const ordered = order(weights);
-    const isIdle = (weight, i) =>
-      2 * weight <= capacity &&
-      sumBits(ordered.slice(0, i), capacity) === sumBits(ordered.slice(0, i + 1), capacity);
-    const end = ordered.findIndex(isIdle);
-    return end < 0 ? ordered : ordered.slice(0, end);
-  });
 
 /** In each range of Cute values that could be best, adds cats by weight until one makes no new sum. */
 const stoppingInEachRange = (problem) => {
   const { capacity } = problem;
   const cats = lineup(problem);
   const cutes = [...new Set(cats.map(({ cute }) => cute))];
-  const tableOf = (weights) => {
-    const bitsOf = (count) => sumBits(weights.slice(0, count), capacity);
-    const idle = weights.findIndex((_, i) => bitsOf(i) === bitsOf(i + 1));
-    return sumsOf(idle < 0 ? weights : weights.slice(0, idle), capacity);
-  };
+  const tableOf = (weights) => sumsOf(addedUntil(weights, capacity, isIdle), capacity);
   const { gap } = windowsOf(problem);
   const answer = slide(cats, { gap });
   return least(cutes, (low) =>
@@ -103,24 +75,23 @@ export const COUNTING = {
     ),
     'sorts each range of Cute by weight, and stops at the first cat that makes no new sum':
       stoppingInEachRange,
-    ...inEachOrder('at the first that makes no new sum', (before, sums) => before === sums),
+    ...inEachOrder('at the first that makes no new sum', isIdle),
     ...inEachOrder(
       'once the pot can weigh W',
-      (_, sums, capacity) => sums >> BigInt(capacity) > 0n,
+      ({ sums, capacity }) => sums >> BigInt(capacity) > 0n,
     ),
     ...inEachOrder(
       'once it has W sums, 0 among them',
-      (_, sums, capacity) => countOf(sums) >= capacity,
+      ({ sums, capacity }) => countOf(sums) >= capacity,
       ['in Cute order', 'heaviest first'],
     ),
     ...inEachOrder(
       'once the greatest sum does not grow',
-      (before, sums) => before.toString(2).length === sums.toString(2).length,
+      ({ before, sums }) => before.toString(2).length === sums.toString(2).length,
     ),
-    ...withEach(
-      Object.keys(ORDERS),
-      'adds cats #, and stops at the first of up to W/2 that makes no new sum',
-      (order) => stoppingAtLightIdle(ORDERS[order]),
+    ...inEachOrder(
+      'at the first of up to W/2 that makes no new sum',
+      ({ weight, idle, capacity }) => idle > 0 && 2 * weight <= capacity,
     ),
   },
   manyCats: {

@@ -241,18 +241,29 @@ export const withFewerSums = (tableOf) =>
 export const keeping = (keep) =>
   withFewerSums((weights, capacity) => sumsOf(keep(weights, capacity), capacity));
 
+/**
+ * The weights up to the first after which `isDone` holds. It gets that weight, the bits of the sums `before`
+ * and after it, and how many weights in a row have been `idle`, which is to bring no new sum.
+ */
+export function addedUntil(weights, capacity, isDone) {
+  const fitting = (2n << BigInt(capacity)) - 1n;
+  let [sums, idle] = [1n, 0];
+  for (const [i, weight] of weights.entries()) {
+    const before = sums;
+    sums = (sums | (sums << BigInt(weight))) & fitting;
+    idle = sums === before ? idle + 1 : 0;
+    if (isDone({ weight, before, sums, idle, capacity })) return weights.slice(0, i + 1);
+  }
+  return weights;
+}
+
+/** Adds each pot's cats in this order, as far as `addedUntil` goes. */
+export const stopping = (order, isDone) =>
+  keeping((weights, capacity) => addedUntil(order(weights), capacity, isDone));
+
 /** Adds cats until `patience` in a row have brought no new sum. */
 export const untilSettled = (patience, order = (weights) => weights) =>
-  keeping((weights, capacity) => {
-    const fitting = (2n << BigInt(capacity)) - 1n;
-    let [sums, idle] = [1n, 0];
-    return order(weights).filter((weight) => {
-      if (idle >= patience) return false;
-      const grown = (sums | (sums << BigInt(weight))) & fitting;
-      [sums, idle] = [grown, grown === sums ? idle + 1 : 0];
-      return true;
-    });
-  });
+  stopping(order, ({ idle }) => idle >= patience);
 
 /** Of each pot's sums, ascending, compares only those that `keep` gives. */
 export const comparing = (keep) =>
