@@ -4,12 +4,11 @@ import { parse } from '../../src/index.js';
 import { Random } from '../../src/kit/random.js';
 import { needle, plateau } from '../../src/kit/suite/traps.js';
 import { vanishingCount } from '../../src/kit/suite/vanishing-count.js';
-import { problemOf } from './problems.js';
+import { problemOf, times } from './problems.js';
 import { range } from './wrong/parts.js';
 import { COUNTING_MODULI } from './wrong/taking-out.js';
 
 const W = 10_000;
-const times = (count, cat) => Array.from({ length: count }, (_, i) => cat(i));
 
 const BUILDERS = [
   // The answer is near the greatest that there can be.

@@ -113,3 +113,5 @@ export const recipeProblems = (cats, capacities) =>
 
 const bound = fc.option(fc.oneof(upTo(0, 6), upTo(0, 300)), { nil: undefined, freq: 3 });
 export const bounds = fc.record({ maxGap: bound, maxSpread: bound });
+
+export const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));

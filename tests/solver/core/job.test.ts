@@ -23,14 +23,12 @@ import { WindowFrame } from '../../../src/solver/core/windows/window-frame.js';
 import { Meter } from '../../../src/solver/core/work/meter.js';
 import { Progress } from '../../../src/solver/core/work/progress.js';
 import { findUndominatedPlan } from '../../../src/solver/solve.js';
-import { problemOf } from '../../support/problems.js';
+import { problemOf, times } from '../../support/problems.js';
 import { replace } from '../../support/replace.js';
 import { isThorough, rounds } from '../../support/seeds.js';
 
 vi.stubGlobal('WebAssembly', undefined);
 afterEach(() => vi.restoreAllMocks());
-
-const times = (count, cat) => Array.from({ length: count }, (_, i) => cat(i));
 
 /** Each male improves on the last by one step of Cute. All females crowd at the window's far edge. */
 const crowdAt = (distance) => (n) =>

@@ -1,7 +1,7 @@
 // The least meeting load, forced on at tiny sizes.
 import { describe, expect, test } from 'vitest';
 import { probesOfBothEngines } from '../../../support/probes.js';
-import { problemOf } from '../../../support/problems.js';
+import { problemOf, times } from '../../../support/problems.js';
 import {
   everyWindow,
   gapOfSums,
@@ -11,8 +11,6 @@ import {
   within,
 } from '../../../support/references.js';
 import { forSeeds } from '../../../support/seeds.js';
-
-const times = (count, cat) => Array.from({ length: count }, (_, i) => cat(i));
 
 /** Few weights a pot, some far more popular than others, and a few odd cats. */
 function shop(random) {
