@@ -23,6 +23,8 @@ interface System {
   quote: (word: string) => string | null;
   /** Parts nabe's options from a command that has options too. */
   dashes: string;
+  /** For advice: how a built program is run, and what Python is called. */
+  examples: { built: string; python: string };
   /** Whether the system runs a script by its #! line. */
   runsScripts: boolean;
   /** The files that the name of a command may stand for. */
@@ -40,6 +42,7 @@ const POSIX: System = {
 
   quote: (word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`),
   dashes: '--',
+  examples: { built: './a.out', python: 'python3' },
   runsScripts: true,
   filesOf: (command) => (command.includes('/') ? [command] : findOnPath(command)),
 };
@@ -79,6 +82,7 @@ const WINDOWS: System = {
   },
   // PowerShell swallows a bare -- on its way to the script that npm installs.
   dashes: '"--"',
+  examples: { built: '.\\a.exe', python: 'python' },
   runsScripts: false,
   filesOf(command) {
     const names = /\.(com|exe)$/i.test(command) ? [command] : [`${command}.com`, `${command}.exe`];

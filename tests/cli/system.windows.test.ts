@@ -10,6 +10,7 @@ Object.defineProperty(process, 'platform', { value: platform });
 const { print } = await import('../../src/cli/io/output.js');
 const { report } = await import('../../src/cli/report/report.js');
 const { stressLine } = await import('../../src/cli/commands/stress/save.js');
+const { checkStartable } = await import('../../src/cli/program/start.js');
 const { expectPass, LEAST, sh, trial } = await import('../support/trial.js');
 
 const path = scratchFolder();
@@ -72,4 +73,11 @@ test('a console gets text through the stream, which converts it', () => {
   process.stdout.isTTY = isTTY;
   expect(write.mock.calls).toEqual([['猫…']]);
   write.mockRestore();
+});
+
+test('a command that cannot start gets examples that run there', () => {
+  const advice = expect.stringMatching(/^After "--", .* \.\\a\.exe, python main\.py or/);
+  expect(() => checkStartable(path('main.cpp', 'int main() {}'))).toThrow(
+    expect.objectContaining({ moreLines: [advice] }),
+  );
 });

@@ -4,19 +4,16 @@ import { attempt } from '../io/system-errors.js';
 import {
   hasAnswerEnding,
   hasInputEnding,
+  hasInputWord,
+  keyOf,
   stemOf,
+  turnsInto,
   withAnswerEndings,
-  withAnswerWords,
 } from './answer-names.js';
 import { type ContentKind, contentKind } from './content.js';
 import type { Entry, ListFolder } from './entries.js';
 import { groupBy } from './group-by.js';
 import { memoised } from './memoised.js';
-
-/** The folder's own name, even if its path is `.` */
-function folderName(folder: string): string {
-  return basename(resolve(folder));
-}
 
 function above(folder: string): string {
   return /^\.\.?$/.test(basename(folder)) ? joinPath(folder, '..') : dirname(folder);
@@ -24,30 +21,30 @@ function above(folder: string): string {
 
 /** The names that `AnswerFinder` seeks for an input, for a message. */
 export function namesSought(path: string): string {
-  const [folder, name] = [dirname(path), basename(path)];
-  const names = new Set([...withAnswerEndings(name), ...withAnswerWords(name)]);
-  const folders = withAnswerWords(folderName(folder)).map((each) => joinPath(above(folder), each));
-  const elsewhere = folders.length > 0 ? `, and these or ${name} in ${folders.join(', ')}` : '';
-  return shownPath(`${[...names].join(', ')} beside it${elsewhere}`);
+  const names = [...new Set(withAnswerEndings(basename(path)))].join(', ');
+  const byWord = ', and its path with out, output, ans, answer or expected for in or input';
+  return `${shownPath(names)} beside it${hasInputWord(path) ? byWord : ''}`;
 }
 
 /** Finds answer files on the disk. */
 export class AnswerFinder {
   private readonly kindAt = memoised(contentKind);
 
-  /** A folder's entries by their name, and by their stem, both in lower case. */
+  /** A folder's entries by their name, their stem and their key, all in lower case. */
   private readonly byName = memoised((folder) => this.indexOf(folder, (name) => name));
   private readonly byStem = memoised((folder) => this.indexOf(folder, stemOf));
+  private readonly byKey = memoised((folder) => this.indexOf(folder, keyOf));
 
   /** The folders whose path is this one's with a word `in` or `input` turned into an answer's. */
   private readonly answerFoldersOf = memoised((folder): string[] => {
-    if (resolve(above(folder)) === resolve(folder)) return [];
-    const name = folderName(folder);
-    const turned = withAnswerWords(name);
-    return [
-      ...this.named(above(folder), turned),
-      ...this.answerFoldersOf(above(folder)).flatMap((each) => this.named(each, [name, ...turned])),
-    ].map(({ path }) => path);
+    const [parent, whole] = [above(folder), resolve(folder)];
+    if (!hasInputWord(whole) || resolve(parent) === whole) return [];
+    const name = basename(whole);
+    const inOthers = this.answerFoldersOf(parent).flatMap((other) => [
+      ...this.named(other, [name]),
+      ...this.turned(other, name),
+    ]);
+    return [...this.turned(parent, name), ...inOthers].map(({ path }) => path);
   });
 
   constructor(private readonly list: ListFolder) {}
@@ -60,18 +57,19 @@ export class AnswerFinder {
   answersOf(input: Entry): Entry[] {
     const { folder, name } = input;
     if (hasAnswerEnding(name)) return [];
-    const [byEnding, byWord] = [withAnswerEndings(name), withAnswerWords(name)];
+    const byEnding = withAnswerEndings(name);
     // Where a.in and A.in both exist, A.out is not the answer of a.in.
     const otherStems = this.named(folder, [name])
       .map((each) => stemOf(each.name))
       .filter((stem) => stem !== stemOf(name));
     const beside = this.named(folder, byEnding);
-    const byPath = [
-      ...this.named(folder, byWord),
-      ...this.answerFoldersOf(folder).flatMap((other) =>
-        this.named(other, [name, ...byEnding, ...byWord]),
-      ),
-    ].filter((each) => !beside.includes(each) && !this.answersByEnding(each));
+    const elsewhere = this.answerFoldersOf(folder).flatMap((other) => [
+      ...this.named(other, [name, ...byEnding]),
+      ...this.turned(other, name),
+    ]);
+    const byPath = [...this.turned(folder, name), ...elsewhere].filter(
+      (each) => !beside.includes(each) && !this.answersByEnding(each),
+    );
     return [...beside, ...byPath].filter(
       (each) =>
         each.realPath !== input.realPath &&
@@ -96,9 +94,9 @@ export class AnswerFinder {
     );
   }
 
-  private indexOf(folder: string, keyOf: (name: string) => string): Map<string, Entry[]> {
+  private indexOf(folder: string, key: (name: string) => string): Map<string, Entry[]> {
     const entries = attempt(() => this.list(folder)) ?? [];
-    return groupBy(entries, ({ name }) => keyOf(name.toLowerCase()));
+    return groupBy(entries, ({ name }) => key(name.toLowerCase()));
   }
 
   private named(folder: string, names: string[]): Entry[] {
@@ -106,5 +104,11 @@ export class AnswerFinder {
     const found: Entry[] = [];
     for (const name of names) found.push(...(index.get(name.toLowerCase()) ?? []));
     return found;
+  }
+
+  /** The entries whose name is this one with an input word turned into an answer's. */
+  private turned(folder: string, name: string): Entry[] {
+    const alike = hasInputWord(name) ? this.byKey(folder).get(keyOf(name)) : undefined;
+    return alike?.filter((each) => turnsInto(name, each.name)) ?? [];
   }
 }

@@ -1,50 +1,44 @@
 // Where the usual tools put an input's expected output. All names are matched in any letter case.
 //
-//   by its ending     1.out, 1.ans, 1.a or else 1.diff for 1.in, 1.txt or 1
-//   by a word         out1.txt for in1.txt, and output/ans1.txt for input/in1.txt
+//   by its ending     1.out, 1.ans, 1.a, 1.expected or else 1.diff for 1.in, 1.txt or 1
+//   by a word         out1.txt for in1.txt, and outputs/ans1.txt for inputs/in1.txt
 
-const ENDINGS = ['.out', '.ans', '.a', '.diff'];
-const ANSWER_WORDS = ['out', 'output', 'ans'];
+const ENDINGS = ['.out', '.ans', '.a', '.expected', '.diff'];
 /** A word ends at any character that is not a letter. */
-const INPUT_WORD = /(?<!\p{L})in(?:put)?(?!\p{L})/iu;
-const ANSWER_WORD = /(?<!\p{L})(?:out|output|ans)(?!\p{L})/iu;
-/** Each word multiplies the names by four. */
-const MOST_WORDS = 4;
+const WORD = /(?<!\p{L})(?:in|input|out|output|ans|answer|expected)s?(?!\p{L})/gu;
+export const PACKED = /\.(gz|bz2|xz|zst|zip|7z)$/i;
+
+const wordsOf = (name: string): string[] => name.toLowerCase().match(WORD) ?? [];
+const isInputWord = (word: string): boolean => word.startsWith('in');
+export const hasInputWord = (name: string): boolean => wordsOf(name).some(isInputWord);
+export const hasAnswerWord = (name: string): boolean => !wordsOf(name).every(isInputWord);
+
+/** Names that differ only in those words have one key. */
+export const keyOf = (name: string): string => name.toLowerCase().replace(WORD, '/');
+
+/** For two names of one key: whether the first becomes the second by turning input words into answer words. */
+export function turnsInto(name: string, other: string): boolean {
+  const others = wordsOf(other);
+  const turns = wordsOf(name).flatMap((word, i) =>
+    word === others[i] ? [] : isInputWord(word) && !isInputWord(others[i]),
+  );
+  return turns.length > 0 && !turns.includes(false);
+}
 
 export function stemOf(name: string): string {
   const point = name.lastIndexOf('.');
   return point > 0 ? name.slice(0, point) : name;
 }
 
-/** The name with an answer's ending, in place of its own or after it. */
-export function withAnswerEndings(name: string): string[] {
-  const after = (start: string): string[] => ENDINGS.map((ending) => start + ending);
-  return after(stemOf(name)).concat(after(name));
-}
-
-/** Every way to turn one or more of its words `in` and `input` into `out`, `output` or `ans`. */
-export function withAnswerWords(name: string, mostWords = MOST_WORDS): string[] {
-  const word = mostWords > 0 ? INPUT_WORD.exec(name) : null;
-  if (word === null) return [];
-  const [before, rest] = [name.slice(0, word.index), name.slice(word.index + word[0].length)];
-  const turnedRests = withAnswerWords(rest, mostWords - 1);
-  return [
-    ...[rest, ...turnedRests].flatMap((each) =>
-      ANSWER_WORDS.map((turned) => before + turned + each),
-    ),
-    ...turnedRests.map((each) => before + word[0] + each),
-  ];
-}
-
-export function hasAnswerEnding(name: string): boolean {
-  return ENDINGS.includes(name.slice(stemOf(name).length).toLowerCase());
-}
-
+export const endingOf = (name: string): string => name.slice(stemOf(name).length).toLowerCase();
+export const hasAnswerEnding = (name: string): boolean => ENDINGS.includes(endingOf(name));
 /** Whether `.in` is among its endings, as in 1.in and 1.in.txt. */
-export function hasInputEnding(name: string): boolean {
-  return /\.in(\.|$)/i.test(name);
-}
+export const hasInputEnding = (name: string): boolean => /\.in(\.|$)/i.test(name);
 
-export function hasAnswerWord(name: string): boolean {
-  return ANSWER_WORD.test(name);
+/** The name with an answer's ending, in place of its own or after it. A packed name stays packed. */
+export function withAnswerEndings(name: string): string[] {
+  const plain = name.replace(PACKED, '');
+  const after = (start: string): string[] =>
+    ENDINGS.map((end) => start + end + name.slice(plain.length));
+  return after(stemOf(plain)).concat(after(plain));
 }

@@ -5,13 +5,13 @@ import { toAscii } from '../../format/integer.js';
 import { parseFlat } from '../../format/parse.js';
 import { LIMITS } from '../../limits.js';
 import { InputError } from '../../problem.js';
-import { onDisk } from '../io/paths.js';
+import { onDisk, SOURCE } from '../io/paths.js';
 import { readStart } from '../io/read.js';
 import { attempt } from '../io/system-errors.js';
 
 const HEAD_BYTES = 1024;
 /** A script, an executable of Linux, Windows or macOS, or a static library. */
-const PROGRAM = /^(#!|.ELF|MZ|[\xca\xce\xcf][\xfa\xfe]|!<arch>)/;
+const PROGRAM = /^(#!|\x7fELF|MZ|[\xca\xce\xcf][\xfa\xfe]|!<arch>)/;
 const ONE_NUMBER = /^\s*[+-]?\d[\d.e+]*\s*$/i;
 const TWO_NUMBERS = /^\s*[+-]?\d[\d.]*[\s,;]+[+-]?\d[\d.]*(?![^\s,;])/;
 
@@ -21,6 +21,7 @@ export type ContentKind =
   | 'input'
   /** It starts with two numbers, but is no input. */
   | 'numbers'
+  /** Built, or as source. */
   | 'program'
   | 'other'
   | 'unreadable';
@@ -44,9 +45,9 @@ export function contentKind(path: string): ContentKind {
     return size > LIMITS.solver.bytes ? start : readStart(path, size);
   });
   if (bytes === undefined) return 'unreadable';
-  if (PROGRAM.test(bytes.toString('latin1', 0, HEAD_BYTES))) return 'program';
   const head = toAscii(textOf(bytes.subarray(0, HEAD_BYTES)));
   if (bytes.length <= HEAD_BYTES && ONE_NUMBER.test(head)) return 'one number';
   if (readsAsInput(bytes)) return 'input';
+  if (SOURCE.test(path) || PROGRAM.test(bytes.toString('latin1', 0, HEAD_BYTES))) return 'program';
   return TWO_NUMBERS.test(head) ? 'numbers' : 'other';
 }

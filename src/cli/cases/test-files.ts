@@ -1,17 +1,16 @@
-// The tests that paths stand for, in `validate` and `stress --from`. A file stands for itself. Under a
-// folder, content tells an input from an answer, and names only pair them.
+// The tests that paths stand for, in `validate` and `stress --from`. A file stands for itself.
 
 import { Failure } from '../io/failure.js';
-import { joinPath, realPathOf, shownPath } from '../io/paths.js';
+import { realPathOf, shownPath } from '../io/paths.js';
 import { STANDARD_INPUT } from '../io/read.js';
 import { AnswerFinder } from './answer-finder.js';
-import { hasAnswerEnding, hasAnswerWord, hasInputEnding } from './answer-names.js';
+import { PACKED } from './answer-names.js';
 import { type Entry, entryAt, listFolder } from './entries.js';
 import { filesUnder, type OnFault } from './folder-walk.js';
 import { groupBy } from './group-by.js';
 import { memoised } from './memoised.js';
+import { type Paired, pairUp, unclaimedBy } from './pair-up.js';
 
-const PACKED = /\.(gz|bz2|xz|zst|zip|7z)$/i;
 const DIFF = /\.diff$/i;
 
 export interface TestFile {
@@ -27,41 +26,6 @@ export interface TestFiles {
   tests: TestFile[];
   /** The answers under the folders that have no input. */
   orphans: string[];
-}
-
-interface Paired {
-  input: Entry;
-  answers: Entry[];
-}
-
-function realPathsOfAnswers(pairs: Paired[]): Set<string> {
-  return new Set(pairs.flatMap(({ answers }) => answers.map(({ realPath }) => realPath)));
-}
-
-/** The inputs among the files under `root`, and the answers that have none. */
-function pairUp(root: Entry, files: Entry[], finder: AnswerFinder): [Paired[], Entry[]] {
-  const paired = (input: Entry): Paired => ({ input, answers: finder.answersOf(input) });
-  const isAnswer = (file: Entry): boolean =>
-    (hasAnswerEnding(file.name) ||
-      hasAnswerWord(file.path.slice(joinPath(root.path, '').length))) &&
-    finder.kindOf(file) === 'one number';
-  const seemsInput = (file: Entry): boolean =>
-    hasInputEnding(file.name) || ['input', 'numbers', 'unreadable'].includes(finder.kindOf(file));
-
-  const answers = new Set(files.filter(isAnswer));
-  const others = files.filter((file) => !answers.has(file));
-  const pairs = others.filter(seemsInput).map(paired);
-  const claimed = realPathsOfAnswers(pairs);
-  const isUnclaimed = ({ realPath }: Entry): boolean => !claimed.has(realPath);
-  const unclaimed = new Set([...answers].filter(isUnclaimed).map(({ realPath }) => realPath));
-  // An answer that no input claims makes an input of the file that it would belong to.
-  const owners = (unclaimed.size > 0 ? others : [])
-    .filter((file) => !seemsInput(file) && finder.kindOf(file) !== 'program')
-    .map(paired)
-    .filter((pair) => pair.answers.some(({ realPath }) => unclaimed.has(realPath)));
-  for (const realPath of realPathsOfAnswers(owners)) claimed.add(realPath);
-  const inputs = [...pairs, ...owners].filter(({ input }) => isUnclaimed(input));
-  return [inputs, [...answers].filter(isUnclaimed)];
 }
 
 /** Whether the file can be read as an input. Reading a pipe that nobody has named would wait for ever. */
@@ -125,8 +89,7 @@ export function findTests(paths: string[], readsAnswers: boolean, onFault: OnFau
     orphans.push(unclaimed);
   }
   const pairs = groups.flat();
-  const claimed = readsAnswers ? realPathsOfAnswers(pairs) : new Set();
-  const isUnclaimed = ({ realPath }: Entry): boolean => !claimed.has(realPath);
+  const isUnclaimed = unclaimedBy(readsAnswers ? pairs : []);
   return {
     tests: byFile(pairs.filter(({ input }) => isUnclaimed(input))).map(testOf),
     orphans: distinctPaths(orphans.flat().filter(isUnclaimed)),

@@ -6,6 +6,10 @@ import { sep } from 'node:path';
 import { SYSTEM } from '../system.js';
 import { attempt } from './system-errors.js';
 
+/** The endings of source files. */
+export const SOURCE =
+  /\.(c|cc|cpp|cxx|cs|d|go|hs|java|jl|[cm]?js|kt|lua|ml|nim|pas|php|pl|py|rb|rs|swift|ts)$/i;
+
 const FIRST_SURROGATE = 0xdc00;
 const RAW_BYTE = /([\udc80-\udcff])/gu;
 

@@ -1,8 +1,9 @@
 // The files that a command names, and whether they have changed since the first run.
 import { statSync } from 'node:fs';
 import { Failure } from '../io/failure.js';
+import { SOURCE } from '../io/paths.js';
 import { attempt } from '../io/system-errors.js';
-import { findProgram, SOURCE } from './start.js';
+import { findProgram } from './start.js';
 
 /** Whether the file is code that another program runs or builds. */
 function isCode(name: string): boolean {

@@ -1,18 +1,15 @@
 // Whether a command can start, and what the user is told if it cannot.
 import { accessSync, constants, statSync } from 'node:fs';
 import { EXIT, Failure, failureAt, isShortage } from '../io/failure.js';
+import { SOURCE } from '../io/paths.js';
 import { readStart } from '../io/read.js';
 import { attempt } from '../io/system-errors.js';
 import { SYSTEM } from '../system.js';
 
-/** The endings of source files. */
-export const SOURCE =
-  /\.(c|cc|cpp|cxx|cs|d|go|hs|java|jl|[cm]?js|kt|lua|ml|nim|pas|php|pl|py|rb|rs|swift|ts)$/i;
 /** A #! line that names its interpreter with a carriage return at the end. */
 const CRLF_SCRIPT = /^#! *(\S*\/env +)?\S+\r\n/;
 const HEAD_BYTES = 256;
-const ADVICE =
-  'After --, put the command that runs your built program, such as ./a.out, python3 main.py or java Main.';
+const ADVICE = `After ${SYSTEM.dashes}, put the command that runs your built program, such as ${SYSTEM.examples.built}, ${SYSTEM.examples.python} main.py or java Main.`;
 
 /** The file that the system would try to run, if there is one that it may. */
 export function findProgram(name: string): string | undefined {

@@ -28,6 +28,10 @@ test.each(
     ['input/small/1.txt', 'output/small/1.txt'],
     ['d/x.in.1', 'd/x.out.1'],
     ['d/x.in.txt', 'd/x.out.txt'],
+    ['inputs/1.txt', 'outputs/1.txt'],
+    ['input/1.txt', 'expected/1.txt'],
+    ['Inputs/a/in-1.txt', 'answers/a/answer-1.txt'],
+    ['d/1.in', 'd/1.expected'],
     ['d/Input_1.in', 'd/OUTPUT_1.ans'],
   ]),
 )('the answer of %s is found in %s', (input, answer) => {
@@ -76,7 +80,7 @@ test.each(
 test('a missing answer is told with the names that were sought, and main.txt has no word in it', () => {
   const entries = { 'main.txt': INPUT, 'maout.txt': '12', 'in/in1': INPUT };
   expect(check(entries, 'main.txt', 'in/in1').stdout).toMatch(
-    /^main.txt: no answer .* Sought: main.out, .*main.txt.diff beside it\nin\/in1: .* out1, output1, ans1 beside it, and these or in1 in out, output, ans\n$/,
+    /^main.txt: no answer .* Sought: main.out, .*main.txt.diff beside it\nin\/in1: .* in1.diff beside it, and its path with out, .* for in or input\n$/,
   );
 });
 

@@ -131,10 +131,45 @@ test.each(
   expect(result.stderr).toMatch(/^\d valid, 1 faulty\.\n$/m);
 });
 
+const POINTER = 'version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 12\n';
+const TRACEBACK = 'Traceback (most recent call last):\n  File "gen.py", line 1\n';
+const SPLIT = { 'in/1.txt': GOOD, 'out/1.txt': '0' };
+
+test.each(
+  rounds([
+    ...['', TRACEBACK, POINTER].flatMap((text) => [
+      [{ 'in/2.txt': text, 'out/2.txt': text }, 1, 'in/2.txt, line 1'],
+      [{ 'in/big.txt': text, 'out/big.txt': text }, 1, 'in/big.txt, line 1'],
+    ]),
+    [{ 'in/2.txt': '7' }, 1, 'in/2.txt, line 1'],
+    [{ '01': GOOD, '01.a': '0', '02': '' }, 1, '02, line 1'],
+    [{ 'in/2.txt.gz': '\x1f', 'out/2.txt.gz': '\x1f' }, 2, 'in/2.txt.gz: it must be unpacked'],
+    [{ 'big.txt.gz': '\x1f', 'big.out.gz': '\x1f' }, 2, 'big.txt.gz: it must be unpacked'],
+    ...['SELF TEST', 'MZ'].map((title) => [{ 't2.txt': `${title}\n${GOOD}` }, 1, 't2.txt, line 1']),
+  ]),
+)('the broken input of %j is found, with or without --answers', (entries, status, message) => {
+  for (const flags of [[], ['--answers']]) {
+    const result = laidOut({ ...SPLIT, ...entries })('validate', ...flags, '.');
+    expect(result.status).toBe(status);
+    expect(result.stdout + result.stderr).toContain(message);
+    expect(result.stderr).toMatch(/^\d valid, 1 faulty\.\n$/m);
+  }
+});
+
+test.each([
+  [{ 'out/2.txt': '' }, 'out/2.txt'],
+  [{ '3.txt': GOOD, '3.out': '0', '4.py': 'print(1)', '4.out': '0' }, '4.out'],
+  [{ 'big.dat': '', 'big.out': '0' }, 'big.out'],
+])('%j has an answer with no input', (entries, file) => {
+  const { status, stdout } = laidOut({ ...SPLIT, ...entries })('validate', '--answers', '.');
+  expect([status, stdout.match(/.*no input/g)]).toEqual([1, [`${file}: an answer with no input`]]);
+});
+
 test('files that are no part of a test leave a folder sound', () => {
   const nabe = laidOut({
     ...{ 'in/1': GOOD, 'out/1': '0', 'in/.gitkeep': '', 'out/.gitkeep': '' },
     ...{ 'main.cpp': 'int main() {}', 'main.out': ELF, 'output.cpp': 'int', limit: '1' },
+    ...{ 'sol.cpp': 'int main() {}', 'sol.out': '0', brute: ELF, 'brute.out': '0' },
     ...{ 'a.in': GOOD, 'a.ans': '0', 'a.out': ELF },
     ...{ 'input.md': '# Input\n', 'output.md': '# Output\n' },
     ...{ '7.txt': GOOD, '7.ans': '0', '7.hint': 'Two cats' },
