@@ -1,5 +1,7 @@
 // `stress --save`.
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
+import { textOf } from '../../../format/decode.js';
+import { exactInteger } from '../../../format/integer.js';
 import { problemText } from '../../../format/print.js';
 import { printable } from '../../../format/quote.js';
 import type { Problem } from '../../../problem.js';
@@ -13,9 +15,18 @@ import { printToStderr } from '../../io/stderr.js';
 import { SYSTEM } from '../../system.js';
 import type { UserInput } from './from-option.js';
 
+/** An input may also have titles and comments, and those may be a page of notes. */
+function holdsBareInput(path: string): boolean {
+  if (contentKind(path) !== 'input') return false;
+  const words = textOf(readFileSync(path)).match(/[^\s,;]+/g) ?? [];
+  return words.every((word) => !Number.isNaN(exactInteger(word)));
+}
+
 function checkReplaceable(save: string): void {
-  if (namesFile(save) && statSync(save).size > 0 && contentKind(save) !== 'input') {
-    throw new Failure(`--save would overwrite ${save}, which holds something other than an input`);
+  if (namesFile(save) && statSync(save).size > 0 && !holdsBareInput(save)) {
+    throw new Failure(
+      `--save would overwrite ${save}, which holds something other than an input's numbers`,
+    );
   }
 }
 

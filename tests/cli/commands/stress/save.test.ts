@@ -26,11 +26,24 @@ test.each([
   expect(readFileSync(path(file), 'utf8')).toBe(WRONG);
 });
 
-test.each(['', 'Input: 1 1 9  2 2  3 3'])('--save replaces a file that holds %j', (text) => {
-  const file = path('last.in', text);
-  expectVerdict(stress('last.in', ['echo', '7']), 'Wrong answer');
-  expect(readFileSync(file, 'utf8')).toBe(INPUT);
+test.each([
+  'My notes\nA long day.\n\n1 1 9\n2 2\n3 3\n',
+  '1 1 9\n2 2 # fails\n3 3\n',
+  'Input:1 1 9  2 2  3 3',
+])('--save spares the notes in %j', (text) => {
+  const file = path('notes.txt', text);
+  expectFailure(stress('notes.txt', ['echo', '7']), 2, 'would overwrite notes.txt');
+  expect(readFileSync(file, 'utf8')).toBe(text);
 });
+
+test.each(['', '1 1 9  2 2  3 3', '\ufeff1,1,9\r\n2,2.0\r\n3,3\r\n'])(
+  '--save replaces a file that holds %j',
+  (text) => {
+    const file = path('last.in', text);
+    expectVerdict(stress('last.in', ['echo', '7']), 'Wrong answer');
+    expect(readFileSync(file, 'utf8')).toBe(INPUT);
+  },
+);
 
 test('--save spares a file that has got other content during the test', () => {
   const { stdout, stderr } = stress('log', ['sh', '-c', 'echo mine > log; echo 7']);
