@@ -56,7 +56,8 @@ function startAt(scanner: Scanner, offset: number): void {
 }
 
 /** A line that starts with the header, and ends with it or with a cat, has an odd count of three or more. */
-function opensWithHeader(scanner: Scanner): boolean {
+function isWholeHeaderAt(scanner: Scanner, offset: number): boolean {
+  startAt(scanner, offset);
   let words = 0;
   while (scanner.next() && (words === 0 || !scanner.opensLine)) words++;
   return words >= HEADER.length && words % 2 === 1;
@@ -78,16 +79,24 @@ function lostHeader(skipped: string): ConstructorParameters<typeof InputError> {
 export function seekHeader(scanner: Scanner): void {
   const { text } = scanner;
   let title = -1;
+  // Where the number stands, if the line before was like "Seed: 7". That is a title too, unless the
+  // numbers below it lack a whole header.
+  let lone = -1;
   for (let lines = 0; lines < MOST_TITLES && scanner.next(); ) {
     if (!scanner.opensLine) continue;
     lines++;
-    const line = toAscii(lineAt(text, scanner.start));
+    const { start } = scanner;
+    const line = toAscii(lineAt(text, start));
+    if (wordsOf(line).length === 0) continue;
     const column = startOfNumbers(line);
-    if (column >= 0) {
-      startAfter(scanner, text.slice(0, scanner.start + column));
+    const isLone = column > 0 && wordsOf(line.slice(column)).length === 1;
+    if (column >= 0 && !isLone) {
+      const goesOn = lone >= 0 && column === 0 && !isWholeHeaderAt(scanner, start);
+      startAfter(scanner, text.slice(0, goesOn ? lone : start + column));
       return;
     }
-    if (wordsOf(line).length > 0) title = scanner.start;
+    title = start;
+    lone = isLone ? start + column : -1;
   }
   if (title < 0) return;
   const skipped = text.slice(0, scanner.end);
@@ -98,9 +107,8 @@ export function seekHeader(scanner: Scanner): void {
 
 /** Skips this start of the text, unless it may hold the header. */
 function startAfter(scanner: Scanner, skipped: string): void {
-  startAt(scanner, skipped.length);
-  if (TWO_NUMBERS.test(skipped) && !opensWithHeader(scanner)) {
+  if (TWO_NUMBERS.test(skipped) && !isWholeHeaderAt(scanner, skipped.length)) {
     throw new InputError(...lostHeader(skipped));
   }
-  scanner.rewind(skipped.length);
+  startAt(scanner, skipped.length);
 }

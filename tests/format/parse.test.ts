@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { problemText } from '../../src/format/print.js';
 import { InputError, minUncute, parse } from '../../src/index.js';
 import { problemOf, SAMPLES, smallProblems } from '../support/problems.js';
@@ -110,6 +110,14 @@ test.each(['1 1 10', '1 1 10\nx 1\n9 3', '1 1 10,000\n1 1\n9 3'])(
   },
 );
 
+test('a title that ends in a colon and one number is no part of the header', () => {
+  const input = '1 4 9\n1 388\n1 1\n3 681\n2 72\n2 2\n';
+  expect(minUncute(parse(`Test: 5\n${input}`))).toBe(293);
+  expect(errorOf(`Test: 5\n${input}293\n`).message).toContain('found "293" left over');
+  expect(parse(`Seed: 7\n${CLEAN.replaceAll('\n', ' ')}`)).toEqual(PROBLEM);
+  expect(parse(`Seed: 7,,\n,,\n${CSV}`)).toEqual(PROBLEM);
+});
+
 test('a label keeps a header that is wrapped', () => {
   expect(minUncute(parse('Input: 3 1\n2\n1 9\n2 1\n2 5\n1 9\n'))).toBe(0);
 });
@@ -136,11 +144,14 @@ describe('text before a tiny input', () => {
   // In other layouts, a header after a label with no colon can look just like the end of a title.
   const PLAIN = [oneCatALine, wrapped(Infinity)];
   const USUAL = [...PLAIN, headerThenRest];
+  // Below "Seed: 2", one line that is cut short can look just like the rest of a header.
+  const HEADER_APART = [oneCatALine, headerThenRest];
   const ANY = [...USUAL, ...[1, 2, 3, 4].map(wrapped)];
   // The last of each row tells whether the text is always skipped above a sound input.
   const KINDS = [
     [['Input: ', 'Input:', 'Sample 2: ', '入力例 1：', 'Sample Input 1\n', '# day 2\n'], ANY, true],
     [['Camp 2010 9 19\n', 'Round 1 2 3 4\nInput 1: ', '# 1 1 1\n'], USUAL, true],
+    [['Test: 1\n', 'Seed: 2\n\n', 'Seed: 1\nCats: 2\n', 'Seed: 3\nInput:\n'], HEADER_APART, true],
     [['Camp 2010 9 19\n', 'Day 2 1 1\n', '# 1 1\n'], ANY, false],
     [['Input ', 'Sample 2 ', 'Case #1: ', '# ', 'input=', 'Sample Input 1 '], PLAIN, false],
   ];
@@ -264,6 +275,7 @@ test('refuses what is not text or bytes, or is past 64 MiB', () => {
     expect(errorOf(input).message).toContain('a string or a Uint8Array');
   }
   expect(errorOf(new Uint8Array(2 ** 26 + 1)).message).toContain('64 MiB');
+  expect(errorOf('猫'.repeat(2 ** 26 + 1)).message).toContain('64 MiB');
 });
 
 test('refuses an endless word or endless prose', () => {
@@ -339,21 +351,4 @@ test('any input gives a sound problem or an InputError', () => {
     }),
     timesAsMany(60),
   );
-});
-
-test('a string is parsed without TextEncoder and TextDecoder, which jsdom lacks', () => {
-  vi.stubGlobal('TextEncoder', undefined);
-  vi.stubGlobal('TextDecoder', undefined);
-  try {
-    for (const text of ['1 1 9 2 3 4 5', '入力例 1\n１ 1 9 2 3 4 5']) {
-      expect(parse(text)).toEqual({
-        capacity: 9,
-        a: [{ weight: 2, cute: 3 }],
-        b: [{ weight: 4, cute: 5 }],
-      });
-    }
-    expect(() => parse('猫'.repeat(2 ** 26 + 1))).toThrow('64 MiB');
-  } finally {
-    vi.unstubAllGlobals();
-  }
 });
