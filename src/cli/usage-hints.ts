@@ -33,14 +33,21 @@ export function findUsageHint({ commands }: Command, args: string[]): string | n
   if (isStress && option && operands.length > 0) {
     return `'${option}' is no option of stress. To pass it on, put ${SYSTEM.dashes} before the command: nabe stress ${SYSTEM.dashes} ${operands[0]} ...`;
   }
+  const hasCommand = operands.length > 0 || args.length > words.length + 1;
+  if (command.opts().from && !hasCommand && !words.some((word) => HELP_OR_VERSION.test(word))) {
+    return `COMMAND is missing, as --from takes every word up to the next option or ${SYSTEM.dashes}. Type: nabe stress --from PATH ${SYSTEM.dashes} COMMAND`;
+  }
 
   // The default command takes any word for a file, a mistyped command too.
   const flags = command.options.flatMap(({ long }) => long ?? []);
   const names = named
     ? []
     : [...commands.map((each) => each.name()), 'help', ...flags, '--version'];
-  for (const word of operands.filter((operand) => !existsSync(operand))) {
-    const meant = nearest(word, names);
+  for (const [i, word] of operands.entries()) {
+    if (existsSync(word)) continue;
+    // After a file, a word that only resembles a name is a missing file, which a batch goes on past.
+    const meant =
+      i === 0 ? nearest(word, names) : names.find((name) => [word, `--${word}`].includes(name));
     if (meant === word) return `the command must come first: nabe ${word} ...`;
     if (meant) return `no command or file is named '${word}'. Did you mean '${meant}'?`;
   }

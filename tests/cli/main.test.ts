@@ -44,6 +44,14 @@ describe('solving', () => {
     );
   });
 
+  test('a missing file that is named like a command does not end the batch', () => {
+    expect(nabe([first.file, 'generated', third.file])).toEqual({
+      status: 2,
+      stdout: `${first.file}: 2\n${third.file}: 8\n`,
+      stderr: 'nabe: cannot read generated: no such file or folder\n',
+    });
+  });
+
   test('a sample in a Markdown code fence', () => {
     expect(nabe([], ['```text', first.text, '```'].join('\n'))).toEqual(printed(2));
   });
@@ -185,6 +193,9 @@ describe('usage', () => {
       [['view', '-o', '--help'], 'A path must follow'],
       [['stress', '--keep-going=yes', '--', 'true'], "'--keep-going' takes no value"],
       [['--json=yes'], "'--json' takes no value"],
+      [[first.file, 'explain'], "Did you mean '--explain'?"],
+      [['stress', '--from', first.file, './a.out'], '--from PATH -- COMMAND'],
+      [['stress', '--from', first.file, 'python3', '-u', 'a.py'], '--from PATH -- COMMAND'],
       [['nowhere'], 'cannot read nowhere: no such file'],
       [['stress', 'python3', '-V'], 'nabe stress -- python3'],
       [['stress', '--seed', '2', 'python3', '--help'], 'nabe stress -- python3'],
