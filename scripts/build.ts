@@ -9,7 +9,13 @@ import { licencesOf } from './licences.js';
 const DECODER = '@exodus/bytes/encoding-lite.js';
 const DECODER_LICENCE = { js: `/*\n${licencesOf([`node_modules/${DECODER}`])}*/` };
 
-const COMMON: BuildOptions = { bundle: true, target: 'node20', logLevel: 'warning' };
+/** Neutral, as the decoder's form for browsers needs a `TextDecoder` that knows Latin-1 just to load. */
+const COMMON: BuildOptions = {
+  bundle: true,
+  platform: 'neutral',
+  target: 'node20',
+  logLevel: 'warning',
+};
 /** CommonJS, because Node starts it sooner than an ES module. */
 const COMMAND: BuildOptions = {
   ...COMMON,

@@ -16,10 +16,12 @@ import { suiteCommand } from './commands/suite.js';
 import { validateCommand } from './commands/validate.js';
 import { DEFAULT_PAGE, viewCommand } from './commands/view.js';
 import { readAsset } from './io/assets.js';
+import { endOnUncaughtFault } from './io/ending.js';
 import { EXIT, fail, raiseExitCode } from './io/failure.js';
 import { print } from './io/output.js';
 import { STANDARD_INPUT } from './io/read.js';
 import { printToStderr } from './io/stderr.js';
+import { SYSTEM } from './system.js';
 import { findUsageHint } from './usage-hints.js';
 
 const MOST_SECONDS = 3600;
@@ -50,7 +52,7 @@ Examples:
   nabe view input.txt                a page with the plan and two charts
   nabe submission > main.cjs         a solution to paste, or to upload as .js
   nabe submission --lang cpp         a short one to learn from
-  nabe stress -- ./a.out             a small input that breaks your program
+  ${`nabe stress ${SYSTEM.dashes} ${SYSTEM.examples.built}`.padEnd(34)} a small input that breaks your program
   nabe gen keys --seed 7 | nabe      solve a generated input
 
 Exit codes: 0 done; 1 no plan, invalid file or counterexample; 2 bad usage or input.`;
@@ -201,7 +203,7 @@ function addKit(program: Command): void {
     .option('--keep-going', 'run every input alone, shrink none, and list those that fail')
     .option(
       '--save <FILE>',
-      'write the failing input to FILE, if that is new, empty or an input; - is standard output',
+      'write the failing input to FILE, if that is new, empty or a bare input; - is standard output',
       path,
     )
     .action(stressCommand);
@@ -213,6 +215,7 @@ function printUsageError(text: string): void {
 }
 
 export async function runCommand(args: string[]): Promise<void> {
+  endOnUncaughtFault();
   const program = new Command('nabe')
     .description('Solves the dual cat pot problem exactly, and tests other solutions of it.')
     .usage('[command] [options] [FILE]')
@@ -228,7 +231,6 @@ export async function runCommand(args: string[]): Promise<void> {
     if (hint !== null) program.error(hint);
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {
-    // Reported here, as the bundle of the entry has error classes of its own.
     if (!(error instanceof CommanderError)) fail(error);
     else if (error.exitCode !== 0) raiseExitCode(EXIT.error);
   }

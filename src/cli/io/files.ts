@@ -3,11 +3,11 @@
 import * as fs from 'node:fs';
 import { basename, dirname, isAbsolute } from 'node:path';
 import { withDescriptor, writeAll } from './descriptors.js';
+import { deferSignals } from './ending.js';
 import { withFileErrors } from './failure.js';
 import { refuseIfNodesOwn } from './own-descriptors.js';
 import { isSameFile, joinPath } from './paths.js';
 import { readStart } from './read.js';
-import { deferSignals } from './signals.js';
 import { attempt } from './system-errors.js';
 
 export type Content = string | Uint8Array;

@@ -3,10 +3,10 @@ import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { printable } from '../../format/quote.js';
 import { counted } from '../../number-text.js';
+import { haltIfEnded } from './ending.js';
 import { EXIT, Failure, withFileErrors } from './failure.js';
 import { type Content, checkWritable, writeWhole } from './files.js';
 import { joinPath } from './paths.js';
-import { haltIfEnded } from './signals.js';
 import { printToStderr } from './stderr.js';
 
 const MOST_NAMED = 20;

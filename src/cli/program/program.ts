@@ -3,17 +3,16 @@ import type {
   Run,
   RunLimits,
 } from '../../kit/stress/judging/program-under-test.js';
+import { addTask, haltIfEnded, removeTask, type Task } from '../io/ending.js';
 import { Failure } from '../io/failure.js';
-import { endBy, haltIfEnded, onEndingSignals } from '../io/signals.js';
 import { SYSTEM } from '../system.js';
 import { ProgramFiles } from './program-files.js';
 import { RunSlot } from './run-slot.js';
 import { askStack } from './stack.js';
 
 /** The program under test. Nothing of it outlives a run, or nabe. */
-export class Program implements ProgramUnderTest {
+export class Program implements ProgramUnderTest, Task {
   readonly stack = askStack();
-  /** Has the last word when a signal ends nabe. The runs have been ended by then. */
   onInterrupt: () => void = () => {};
   private readonly files: ProgramFiles;
   /** As many as the most runs that have gone at once. */
@@ -21,17 +20,18 @@ export class Program implements ProgramUnderTest {
   private readonly freeSlots: RunSlot[] = [];
   /** Undefined until the first slot has tried them. On macOS, kqueue can miss a named pipe's end. */
   private hasNamedPipes: boolean | undefined = SYSTEM.hasProc ? undefined : false;
-  private readonly stopListening = onEndingSignals((signal) => this.interrupt(signal));
 
   constructor(private readonly command: string[]) {
     this.files = new ProgramFiles(command);
-    process.once('SIGTSTP', this.onSuspend).once('exit', this.close);
+    addTask(this);
+    process.once('SIGTSTP', this.onSuspend);
   }
 
   async run(text: string, limits: RunLimits): Promise<Run> {
     this.files.checkUnchanged();
     const slot = this.freeSlots.pop() ?? (await this.newSlot());
     try {
+      await haltIfEnded();
       return await slot.run(text, limits);
     } catch (error) {
       // A linker may have taken the file away since the check above.
@@ -44,11 +44,11 @@ export class Program implements ProgramUnderTest {
     }
   }
 
-  readonly close = (): void => {
+  close(): void {
     for (const slot of this.slots) slot.close();
-    this.stopListening();
-    process.off('SIGTSTP', this.onSuspend).off('exit', this.close);
-  };
+    removeTask(this);
+    process.off('SIGTSTP', this.onSuspend);
+  }
 
   private async newSlot(): Promise<RunSlot> {
     const slot = new RunSlot(this.command);
@@ -58,12 +58,6 @@ export class Program implements ProgramUnderTest {
       throw new Failure('cannot make more named pipes');
     }
     return slot;
-  }
-
-  private interrupt(signal: NodeJS.Signals): void {
-    this.close();
-    this.onInterrupt();
-    endBy(signal);
   }
 
   /** Ctrl-Z does not reach the runs, which have sessions of their own. */

@@ -6,7 +6,7 @@ import type { Counterexample } from '../../../kit/stress/judging/verdict.js';
 import { counted } from '../../../number-text.js';
 import type { Problem } from '../../../problem.js';
 import { readSamples } from '../../io/assets.js';
-import { EXIT, Failure, fail, raiseExitCode } from '../../io/failure.js';
+import { EXIT, Failure, raiseExitCode } from '../../io/failure.js';
 import { print } from '../../io/output.js';
 import { inputName } from '../../io/read.js';
 import { printToStderr } from '../../io/stderr.js';
@@ -89,11 +89,7 @@ async function findFailure(test: Test): Promise<void> {
   const { inputs, from, seed, timeLimit } = test.flags;
   const { found, notes, error } = await search(test.program, test.inputs, test.flags, (soFar) => {
     printToStderr(`Interrupted. ${soFar.passed} of ${counted(inputs, 'input')} passed.\n`);
-    try {
-      if (soFar.found) showFailure(soFar.found, test);
-    } catch (error) {
-      fail(error);
-    }
+    if (soFar.found) showFailure(soFar.found, test);
   });
   if (found !== null) showFailure(found, test);
   // A failure that was seen is the verdict, whatever has then ended the search.

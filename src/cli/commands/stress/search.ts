@@ -7,6 +7,7 @@ import type {
 } from '../../../kit/stress/judging/program-under-test.js';
 import type { TestInput } from '../../../kit/stress/judging/steps.js';
 import type { Counterexample } from '../../../kit/stress/judging/verdict.js';
+import type { Task } from '../../io/ending.js';
 import { ProgressBar } from '../../io/progress-bar.js';
 import { PassNotes } from '../../report/pass-notes.js';
 
@@ -17,10 +18,7 @@ export interface SearchFlags extends RunLimits {
 }
 
 /** A program that must be closed after its runs, and that hears of Ctrl-C. */
-export interface ClosableProgram extends ProgramUnderTest {
-  close(): void;
-  onInterrupt: () => void;
-}
+export type ClosableProgram = ProgramUnderTest & Task;
 
 export interface Outcome {
   /** The smallest failure so far. */

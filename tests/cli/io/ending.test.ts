@@ -1,8 +1,8 @@
-import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, openSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { preloadsIn } from '../../support/preloads.js';
 import { SAMPLES } from '../../support/problems.js';
-import { scratchFolder, start } from '../../support/processes.js';
+import { NABE, scratchFolder, start } from '../../support/processes.js';
 import { isThorough } from '../../support/seeds.js';
 
 const path = scratchFolder();
@@ -32,5 +32,32 @@ describe.each(['SIGINT', 'SIGTERM'])('%s in the middle of a file', (signal) => {
     expect(await interrupted(5, 'suite', path(signal))).toMatchObject({ signal });
     expect(readdirSync(path(signal)).length).toBeLessThan(9);
     expect(nabeWith('', 'suite', path(signal)).status).toBe(0);
+  });
+});
+
+test('after a fault that nothing has caught, stress starts no run and passes nothing', () => {
+  const faultAtThirdRun = `let count = 0;
+    wrap(children, 'spawn', (spawn, name, ...rest) => {
+      if (name === 'sh' && ++count === 3) setImmediate(() => { throw new Error('a bug'); });
+      return spawn(name, ...rest);
+    });
+    process.on('exit', () => console.error(count + ' runs'));`;
+  const files = [1, 2, 3, 4, 5].map((i) => path(`${i}.in`, `1 1 ${i}\n1 1\n1 1\n`));
+  const args = ['stress', '--from', ...files, '--', 'sh', '-c', 'sleep 0.05; echo 0'];
+  const { status, stdout, stderr } = nabeWith(faultAtThirdRun, ...args);
+  expect([status, stdout]).toEqual([2, '']);
+  expect(stderr).toMatch(/a bug.*\n3 runs\n$/s);
+});
+
+test.runIf(existsSync('/dev/full'))('Ctrl-C with a full disk gets no stack trace', async () => {
+  const program = ['sh', '-c', `: > '${path('started')}'; sleep 999`];
+  const args = [NABE, 'stress', '--keep-going', '--time-limit=3600', '--', ...program];
+  const stdio = ['ignore', openSync('/dev/full', 'w'), 'pipe'];
+  const { child, ended } = start(process.execPath, args, { stdio });
+  await expect.poll(() => existsSync(path('started'))).toBe(true);
+  child.kill('SIGINT');
+  expect(await ended).toMatchObject({
+    signal: 'SIGINT',
+    stderr: expect.stringMatching(/^Interrupted.*\nnabe: cannot write .*the disk is full\n$/),
   });
 });
