@@ -3,6 +3,8 @@ import { LIMITS } from '../../../limits.js';
 import { catCount, type Problem } from '../../../problem.js';
 import { Random } from '../../random.js';
 import { SUITE_SIZE, suiteCases } from '../../suite/cases.js';
+import { fragilePlan } from '../../suite/fragile-plan.js';
+import { amongLosingGroups } from '../../suite/losing-groups.js';
 import { MODULI, vanishingCount } from '../../suite/vanishing-count.js';
 import { SMALL } from '../judging/shrink.js';
 import type { TestInput } from '../judging/steps.js';
@@ -14,6 +16,10 @@ const SMALL_DRAWS = 220;
 const RISING_DRAWS = 325;
 export const DEFAULT_DRAWS = SMALL_DRAWS + RISING_DRAWS;
 const FEW = 22;
+/** One draw in so many is a fragile plan. After the small draws, one in so many with few cats gets losing groups. */
+const ONE_IN = { fragile: 5, groups: 4 };
+/** The very first draws stay tiny. */
+const FEWEST_FOR_FRAGILE = 5;
 /**
  * Each of these moduli gets an input whose count of ways it divides. The suite has such inputs too, but
  * with ten times the cats, which shrinking cannot take away.
@@ -51,18 +57,24 @@ function drawVanishingCount(random: Random): Problem {
   }
 }
 
+/** The best of several draws, or now and then a fragile plan or a vanishing count. */
+function drawWinner(random: Random, limits: DrawLimits, picker: InputPicker): Problem {
+  if (limits.cats > 100 && random.oneIn(100)) return drawVanishingCount(random);
+  if (limits.cats >= FEWEST_FOR_FRAGILE && random.oneIn(ONE_IN.fragile))
+    return fragilePlan(random, limits.weight);
+  const length = limits.cats <= FEW ? 16 : limits.cats <= 200 ? 8 : 4;
+  return picker.pick(Array.from({ length }, () => drawProblem(random, limits)));
+}
+
 /** The seed's own inputs, without end. */
 export function* drawnInputs(seed: number): Generator<Problem, never> {
   const random = new Random(seed);
   const picker = new InputPicker();
   for (let index = 0; ; index++) {
-    const limits = limitsOf(random, index);
-    if (limits.cats > 100 && random.oneIn(100)) {
-      yield drawVanishingCount(random);
-    } else {
-      const length = limits.cats <= FEW ? 16 : limits.cats <= 200 ? 8 : 4;
-      yield picker.pick(Array.from({ length }, () => drawProblem(random, limits)));
-    }
+    const problem = drawWinner(random, limitsOf(random, index), picker);
+    const hasGroups =
+      index >= SMALL_DRAWS && catCount(problem) <= FEW && random.oneIn(ONE_IN.groups);
+    yield hasGroups ? amongLosingGroups(random, problem) : problem;
   }
 }
 
