@@ -1,5 +1,5 @@
 // Each shell recipe of the coaches' page, run as it is written there.
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { MEMORY_LIMIT } from '../../src/kit/package/files.js';
@@ -65,11 +65,17 @@ test.runIf(python)('an invalid case stops that recipe', () => {
   }
 });
 
-test.runIf(isThorough && compiler)(
-  "a class is graded on the package's folder, under a judge's limits",
+test.runIf(isThorough && compiler && python)(
+  "a class of several languages is graded on the package's folder, under a judge's limits",
   () => {
-    const { cwd } = layouts()({ 'nekonabe/data/secret/900-mine.in': '1 1 9\n2 1\n9 3\n' });
-    mkdirSync(`${cwd}/built`);
+    const { cwd } = layouts()({
+      'nekonabe/data/secret/900-mine.in': '1 1 9\n2 1\n9 3\n',
+      'built/ann.jar': '',
+      'built/bob.py': readFileSync('solutions/binary-search.py', 'utf8'),
+      'built/cat.js': 'console.log(8)',
+      'built/unbuilt.cc': 'int main() {}',
+      'bin/java': '#!/bin/sh\necho "$@" > java-words; echo 7',
+    });
     const programs = {
       deep: 'volatile char table[20 << 20]; for (auto& each : table) each = 1;',
       greedy: 'char* volatile p = (char*)malloc(300 << 20); memset(p, 1, 300 << 20); pause();',
@@ -78,9 +84,22 @@ test.runIf(isThorough && compiler)(
       compileWithCode(`${cwd}/built/${name}`, code, '-O0');
     // No test asks for speed, so the time limit is raised.
     const recipe = blocksOf('sh')[1].replace('--time-limit 1 ', '--time-limit 3600 ');
-    expect(shell(`cd "$1"; rm built/*.cpp; ulimit -S -s 8192\n${recipe}`, cwd).stdout).toBe(
-      'built/deep: Passed 1 of 1 input.\nbuilt/greedy: Passed 0 of 1 input.\n',
-    );
+    const setUp =
+      'cd "$1"; rm built/*.cpp; chmod +x bin/java; PATH=$PWD/bin:$PATH; ulimit -S -s 8192';
+    const { stdout, stderr } = shell(`${setUp}\n${recipe}`, cwd);
+    expect(stdout.split('\n')).toEqual([
+      'built/ann.jar: Passed 1 of 1 input.',
+      'built/bob.py: Passed 1 of 1 input.',
+      'built/cat.js: Passed 0 of 1 input. Wrong answer: 1.',
+      'built/deep: Passed 1 of 1 input.',
+      'built/greedy: Passed 0 of 1 input. Memory limit exceeded: 1.',
+      'built/unbuilt.cc: Not graded, for the reason above.',
+      '',
+    ]);
+    expect(stderr).toContain('cannot start built/unbuilt.cc: it is a source file');
+    expect(readFileSync(`${cwd}/reports/cat.js.txt`, 'utf8')).toContain('expected 7, printed "8"');
+    const heap = `-Xmx${MEMORY_LIMIT - 128}m`;
+    expect(readFileSync(`${cwd}/java-words`, 'utf8')).toContain(`${heap} -jar built/ann.jar`);
     expect(recipe).toContain(`--memory-limit ${MEMORY_LIMIT} `);
   },
 );

@@ -12,12 +12,15 @@ const LISTING_MS = 16;
 /** The variables that make some runtime print colour to a pipe. */
 const FORCES_COLOUR = /^(FORCE_COLOR|CLICOLOR_FORCE|PY(THON)?_COLORS)$/i;
 
+/** With more than one thread, importing numpy can burn a second of CPU time on a machine of many cores. */
+const JUDGE_VARIABLES = { ONLINE_JUDGE: '1', NO_COLOR: '1', OMP_NUM_THREADS: '1' };
+
 /** The user's variables, with what a judge sets. No judge asks for colour, or minds a leak. */
 function judgeEnvironment(): NodeJS.ProcessEnv {
   const own = Object.entries(process.env).filter(([name]) => !FORCES_COLOUR.test(name));
   // Of two settings, the sanitizer takes the later.
   const ASAN_OPTIONS = ['detect_leaks=0', process.env.ASAN_OPTIONS].filter(Boolean).join(':');
-  return { ONLINE_JUDGE: '1', NO_COLOR: '1', ...Object.fromEntries(own), ASAN_OPTIONS };
+  return { ...JUDGE_VARIABLES, ...Object.fromEntries(own), ASAN_OPTIONS };
 }
 
 /** Sends a signal to a process, which may have ended already. */

@@ -23,6 +23,8 @@ const KEPT_ERRORS = 2 ** 17;
 const TICK_MS = 2;
 /** How long the pipes may stay open after the program has ended. */
 const DRAIN_MS = 1000;
+/** CPU time is told late. So a run that has timed out may go on this long, until its CPU time has too. */
+const GRACE_SECONDS = 0.1;
 const HELPER_LIMITS: RunLimits = { timeLimit: 5 };
 const PIPE_TEST = ['/bin/sh', '-c', 'echo 1; echo 2 >&2'];
 
@@ -139,7 +141,10 @@ export class RunSlot {
     const tick = (): void => {
       run.mebibytes = Math.max(run.mebibytes, ...processes().map(mebibytesOf));
       if (run.mebibytes > memoryLimit) stopFor('memory');
-      else if (clock.read() > timeLimit) stopFor('time');
+      const overtime = clock.read() - timeLimit;
+      if (overtime <= 0) return;
+      run.stopped ??= 'time';
+      if (overtime > GRACE_SECONDS || (clock.cpuSeconds ?? Infinity) > timeLimit) this.stop();
     };
     streams[0].on('data', (chunk: Buffer) => {
       if (output.length <= MOST_OUTPUT) output.add(chunk);

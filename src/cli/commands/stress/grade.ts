@@ -12,7 +12,7 @@ import { PassNotes } from '../../report/pass-notes.js';
 import { failureLine } from '../../report/report.js';
 import { type ClosableProgram, progressLabel, type SearchFlags } from './search.js';
 
-/** Prints a line for each failure and the count that passed, and closes the program. */
+/** Prints a line for each failure and the count of each verdict, and closes the program. */
 export async function grade(
   program: ClosableProgram,
   inputs: Iterable<TestInput>,
@@ -26,8 +26,11 @@ export async function grade(
   });
   let graded = 0;
   let failed = 0;
-  const printCount = (): void =>
-    print(`Passed ${graded - failed} of ${counted(graded, 'input')}.\n`);
+  const counts = new Map<Counterexample['verdict'], number>();
+  const printCount = (): void => {
+    const verdicts = [...counts].sort().map(([verdict, count]) => ` ${verdict}: ${count}.`);
+    print(`Passed ${graded - failed} of ${counted(graded, 'input')}.${verdicts.join('')}\n`);
+  };
   program.onInterrupt = () => {
     bar.clear();
     printToStderr(`Interrupted, with ${counted(flags.inputs - graded, 'input')} still to run.\n`);
@@ -41,6 +44,7 @@ export async function grade(
         bar.clear();
         print(failureLine(found, flags));
         raiseExitCode(EXIT.no);
+        counts.set(found.verdict, (counts.get(found.verdict) ?? 0) + 1);
         if (++failed === 1) {
           onFirstFailure(found);
           // The line cannot show why a program fails before it reads.
@@ -54,6 +58,7 @@ export async function grade(
     program.close();
     bar.clear();
   }
-  if (failed < graded) printToStderr(notes.text(flags.timeLimit));
+  const heading = failed > 0 ? 'Counting only the runs that passed:\n' : '';
+  if (failed < graded) printToStderr(heading + notes.text(flags.timeLimit));
   printCount();
 }

@@ -84,10 +84,11 @@ export class Judge {
     return (await this.confirmed(doubtful, this.limits)) ?? unsteady(doubtful);
   }
 
-  /** The verdict that `firstFailure` would reach on this input alone, without its shrinking. */
+  /** The verdict on this input alone, with no shrinking. A timeout is repeated, unless its CPU time is over the limit too. */
   async grade(input: NumberedInput): Promise<Counterexample | null> {
     const first = await this.firstRun(input);
-    if (first?.verdict !== 'Timeout') return first;
+    if (first?.verdict !== 'Timeout' || (first.run.cpuSeconds ?? 0) > this.limits.timeLimit)
+      return first;
     const second = await this.tryOnce(input.problem);
     if (second === null) this.observer.onLoneTimeout();
     return second;

@@ -24,10 +24,11 @@ test('each input is run once, each failure gets a line, and the first is saved w
   expect([status, stdout]).toEqual([
     1,
     'cases/2.in: Wrong answer: expected 0, printed "7\\n0"\n' +
-      'cases/4.in: Crash (exit code 3): expected 0, printed nothing\nPassed 2 of 4 inputs.\n',
+      'cases/4.in: Crash (exit code 3): expected 0, printed nothing\nPassed 2 of 4 inputs. Crash: 1. Wrong answer: 1.\n',
   ]);
   expect(readFileSync(path('log'), 'utf8')).toBe('1\n2\n3\n4\n');
   expect(readFileSync(path('first.in'), 'utf8')).toBe(inputOf(2));
+  expect(stderr).toContain('only the runs that passed:\nSlowest run');
   expect(stderr).toContain('To replay it: nabe stress --time-limit 3600 --from first.in -- ');
 });
 
@@ -60,7 +61,7 @@ test.runIf(isThorough)(
     const lines = nabe(wordsFor('echo no', ['--inputs=221'])).stdout.split('\n');
     expect(lines[0]).toMatch(/^input 1: Wrong answer: /);
     expect(lines[220]).toMatch(/^(corner|end|picked)-[\w-]+: Wrong answer: /);
-    expect(lines.slice(221)).toEqual(['Passed 0 of 221 inputs.', '']);
+    expect(lines.slice(221)).toEqual(['Passed 0 of 221 inputs. Wrong answer: 221.', '']);
   },
 );
 
@@ -69,6 +70,21 @@ test('a timeout counts only if it repeats', () => {
   const { stdout, stderr } = grade(script, '--time-limit=0.5');
   expect(stdout).toMatch(/^cases\/3.in: Timeout \(still running after 0.5 s.*\nPassed 3 of 4/);
   expect(stderr).toContain('did not repeat');
+});
+
+test.runIf(process.platform === 'linux')('a run that spins past the limit is not repeated', () => {
+  const { stdout } = grade('echo $w >> spins; while :; do :; done', '--time-limit=0.1');
+  expect(stdout).toMatch(/\nPassed 0 of 4 inputs. Timeout: 4.\n$/);
+  // A virtual machine that is held up can lose a run more CPU time than the grace allows.
+  expect(readFileSync(path('spins'), 'utf8').match(/\d/g).length).toBeLessThan(8);
+});
+
+test('a program gets one thread for OpenMP, unless the user has chosen', () => {
+  const words = wordsFor('echo $OMP_NUM_THREADS; exit', ['--from=cases/1.in']);
+  const printed = (OMP_NUM_THREADS) =>
+    nabe(words, '', { cwd, env: { ...process.env, OMP_NUM_THREADS } }).stdout;
+  expect(printed(undefined)).toContain('printed "1"');
+  expect(printed('6')).toContain('printed "6"');
 });
 
 test('Ctrl-C prints the count so far', async () => {
@@ -80,7 +96,7 @@ test('Ctrl-C prints the count so far', async () => {
   const { signal, stdout, stderr } = await ended;
   expect([signal, stdout]).toEqual([
     'SIGINT',
-    expect.stringMatching(/^cases.1.in: Wrong.*\nPassed 1 of 2 inputs.\n$/),
+    expect.stringMatching(/^cases.1.in: Wrong.*\nPassed 1 of 2 inputs. Wrong answer: 1.\n$/),
   ]);
   expect(stderr).toContain('Interrupted, with 2 inputs still to run.');
 });

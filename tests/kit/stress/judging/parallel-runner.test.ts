@@ -53,6 +53,12 @@ test.each([1, 2, 5])('%i jobs start with one, and try each input', async (jobs) 
   expect(log).toHaveLength(jobs === 1 ? 60 : 61);
 });
 
+test('the input that is timed again counts once in the notes', async () => {
+  const untidy = ({ problem }) => ({ output: `${minUncute(problem)}`, errors: 'debug' });
+  const { result } = await runsOf({ jobs: 2 }, untidy);
+  expectPass(result, /in 60 runs the answer.*\n.* 60 runs wrote/);
+});
+
 test.each([WRONG, { end: 9 }, HANGS])(
   'a steady bug, %j, gets one report for any number of jobs, from runs alone',
   async (failure) => {
