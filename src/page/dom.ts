@@ -21,6 +21,14 @@ export function button(label: string, action: () => void): HTMLButtonElement {
   return element('button', { type: 'button', onclick }, label);
 }
 
+/** Makes a change, and scrolls so that the input box or the button in use stays under the finger. */
+export function keepingScroll(change: () => void): void {
+  const control = document.querySelector(':is(#editor, #steps) :focus');
+  const top = control?.getBoundingClientRect().top ?? 0;
+  change();
+  if (control?.isConnected) scrollBy(0, control.getBoundingClientRect().top - top);
+}
+
 const DOUBLE_CLICK_MS = 500;
 
 /** Covers the spot of a click for a moment, so that a second one cannot hit what has scrolled there. */

@@ -67,9 +67,11 @@ export function frontierChart(
     if (detail > 1) return;
     // The page will scroll to the plan.
     absorbSecondClick(event as MouseEvent);
-    const { left, top } = chart.getBoundingClientRect();
+    // On a narrow screen the chart is drawn smaller than its own units.
+    const toChart = (chart as SVGSVGElement).getScreenCTM()?.inverse();
+    const click = new DOMPoint(clientX, clientY).matrixTransform(toChart);
     const distance = ({ cuteSpread, weightGap }: FrontierPoint): number =>
-      Math.hypot(left + x?.apply(cuteSpread) - clientX, top + y?.apply(weightGap) - clientY);
+      Math.hypot(x?.apply(cuteSpread) - click.x, y?.apply(weightGap) - click.y);
     choose(points.reduce((near, point) => (distance(point) < distance(near) ? point : near)));
   });
   const notes = [

@@ -2,27 +2,25 @@ import { decode } from '../format/decode.js';
 import { located } from '../format/quote.js';
 import { checkByteCount } from '../limits.js';
 import type { PageData } from './data.js';
-import { byId } from './dom.js';
+import { byId, keepingScroll } from './dom.js';
 import { DraftStore } from './draft-store.js';
 import { Editor } from './editor.js';
 import { Results } from './results.js';
 import { SolverClient } from './solver-client.js';
 
-const TYPING_PAUSE_MS = 150;
-
 const { id, given, samples }: PageData = JSON.parse(byId('data').textContent ?? '');
 const picker = byId<HTMLInputElement>('file');
-let pause: ReturnType<typeof setTimeout> | undefined;
 
-const editor: Editor = new Editor(new DraftStore(id), (source, isTyped) => {
-  clearTimeout(pause);
-  solver.cancel();
-  results.markStale();
-  if (isTyped) pause = setTimeout(() => solver.solve(source), TYPING_PAUSE_MS);
-  else solver.solve(source);
-});
+const editor: Editor = new Editor(
+  new DraftStore(id),
+  () => {
+    solver.cancel();
+    results.markStale();
+  },
+  (source) => solver.solve(source),
+);
 const results: Results = new Results(editor, (point) => solver.askForPlan(point));
-const solver = new SolverClient((reply) => editor.keepingScroll(() => results.receive(reply)));
+const solver = new SolverClient((reply) => keepingScroll(() => results.receive(reply)));
 
 /** A file that is not text leaves the input and its result as they were. */
 async function open(file: File): Promise<void> {

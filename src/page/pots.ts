@@ -9,8 +9,11 @@ const MOST_SHOWN_UNASKED = 6;
 const ROWS_A_PAGE = 200;
 const MARKS = { a: '▲', b: '●' };
 
+/** A number that is too long for its column goes on below, after a comma. */
 function row(tag: 'th' | 'td', cells: string[]): HTMLElement {
-  return element('tr', {}, ...cells.map((cell) => element(tag, {}, cell)));
+  const parts = (cell: string): (Node | string)[] =>
+    cell.split(/(?<=,)/).flatMap((part) => [part, element('wbr', {})]);
+  return element('tr', {}, ...cells.map((cell) => element(tag, {}, ...parts(cell))));
 }
 
 /** For each pot, at a glance: how many cats, and a slice of the capacity for each. */
@@ -57,14 +60,13 @@ function pagedTable(cats: readonly Cat[], indices: number[], title: string): HTM
   showPage(1);
   const pages = Math.ceil(indices.length / ROWS_A_PAGE);
   if (pages === 1) return [scroller];
-  const field = element('input', {
-    type: 'number',
-    min: '1',
-    max: `${pages}`,
-    value: '1',
-    required: true,
-  });
-  field.oninput = () => field.validity.valid && showPage(field.valueAsNumber);
+  const field = element('input', { type: 'number', min: '1', max: `${pages}`, value: '1' });
+  const nearestPage = (): number =>
+    Math.min(Math.max(Math.round(field.valueAsNumber) || 1, 1), pages);
+  field.oninput = () => showPage(nearestPage());
+  field.onchange = () => {
+    field.valueAsNumber = nearestPage();
+  };
   return [scroller, element('label', {}, 'Page ', field, ` of ${withCommas(pages)}`)];
 }
 

@@ -3,7 +3,7 @@ import { whatSetsScore, whyPotStaysEmpty } from '../format/print.js';
 import { withCommas } from '../number-text.js';
 import type { FrontierPoint, Place, Plan, Problem } from '../problem.js';
 import { catsChart } from './cats-chart.js';
-import { byId, element } from './dom.js';
+import { byId, element, keepingScroll } from './dom.js';
 import type { Editor } from './editor.js';
 import { frontierChart } from './frontier-chart.js';
 import { potGauges, potLists } from './pots.js';
@@ -28,13 +28,19 @@ export class Results {
   private solved: Solved | null = null;
   private chartWidth = 0;
   private readonly slider = byId<HTMLInputElement>('point');
+  private readonly steps = byId<HTMLFieldSetElement>('steps');
 
   constructor(
     private readonly editor: Editor,
     private readonly askForPlan: (point: FrontierPoint) => void,
   ) {
-    this.slider.oninput = () =>
-      this.choose(this.solved?.tradeoff?.points[this.slider.valueAsNumber]);
+    const step = (by: number) => () =>
+      keepingScroll(() =>
+        this.choose(this.solved?.tradeoff?.points[this.slider.valueAsNumber + by]),
+      );
+    this.slider.oninput = step(0);
+    byId('previous').onclick = step(-1);
+    byId('next').onclick = step(1);
     byId('back').onclick = () => {
       this.choose(this.solved?.tradeoff?.optimum);
       this.slider.focus({ preventScroll: true });
@@ -48,6 +54,9 @@ export class Results {
 
   /** What is shown belongs to an older input. It keeps its place and size, dimmed and inert. */
   markStale(): void {
+    // No plan and no frontier is being worked out any more.
+    if (byId('details').ariaBusy === 'true') this.drawPlan();
+    document.querySelector('#frontier > p')?.remove();
     this.solved = null;
     for (const part of MESSAGES.map(byId))
       part.style.minHeight = `${part.getBoundingClientRect().height}px`;
@@ -103,7 +112,7 @@ export class Results {
 
   private awaitFrontier(progress: string): void {
     byId('frontier').replaceChildren(element('p', {}, `Working out the frontier… ${progress}`));
-    this.slider.disabled = true;
+    this.steps.disabled = true;
   }
 
   private showFrontier(tradeoff: Tradeoff): void {
@@ -111,7 +120,7 @@ export class Results {
     this.solved.tradeoff = tradeoff;
     this.slider.max = String(tradeoff.points.length - 1);
     this.slider.valueAsNumber = tradeoff.points.indexOf(tradeoff.optimum);
-    this.slider.disabled = tradeoff.points.length === 1;
+    this.steps.disabled = tradeoff.points.length === 1;
     this.drawFrontier();
   }
 

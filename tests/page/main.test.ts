@@ -62,7 +62,10 @@ describe.runIf(executablePath)('the page', () => {
   });
   afterAll(() => state.browser?.close());
   afterEach(async () => {
-    await state.page.evaluate('try { sessionStorage.clear(); } catch {}');
+    // Nor may the page store anything as it is left.
+    await state.page.evaluate(
+      'try { sessionStorage.clear(); } catch {}; Storage.prototype.setItem = () => {}; 0',
+    );
     expect(state.complaints.splice(0)).toEqual([]);
   });
 
@@ -100,6 +103,29 @@ describe.runIf(executablePath)('the page', () => {
     state.page.$$eval('svg g[font-variant="tabular-nums"]', (axes) =>
       axes.length > 0 ? Math.min(...axes.map((axis) => axis.children.length)) : 0,
     );
+  /** Only for a short text, as the box draws just the lines in view. */
+  const textInBox = async () => (await state.page.locator('.cm-line').allTextContents()).join('\n');
+  async function type(text) {
+    await state.page.press('#input', 'Control+A');
+    await state.page.keyboard.insertText(text);
+  }
+  const clipboardEvent = (kind, text) =>
+    state.page.locator('#input').evaluate(
+      (input, [kind, text]) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData('text/plain', text);
+        input.dispatchEvent(
+          new ClipboardEvent(kind, { clipboardData, bubbles: true, cancelable: true }),
+        );
+        return clipboardData.getData('text/plain');
+      },
+      [kind, text],
+    );
+  const paste = (text) => clipboardEvent('paste', text);
+  async function copyAll() {
+    await state.page.press('#input', 'Control+A');
+    return clipboardEvent('copy', '');
+  }
   const focusedText = () => state.page.evaluate(() => document.activeElement.textContent);
   const buttonNamed = (name) => state.page.getByRole('button', { name, exact: true });
   const keptNames = () => state.page.getByRole('button', { name: /^Back to/ }).allInnerTexts();
@@ -153,13 +179,13 @@ describe.runIf(executablePath)('the page', () => {
   test('solves as one types, with the messages of the command', async () => {
     const page = await open(first.text);
     const bad = '1 1 9\n4.5 1\n';
-    await page.fill('#input', bad);
+    await type(bad);
     const message = nabe([], bad).stderr.replace('nabe: standard input', 'cats.in (edited)').trim();
     await textOf('#status').toBe(message);
     expect(await page.getAttribute('#details', 'inert')).toBe('');
-    await page.fill('#input', '1 1 9\n10 1\n1 1');
+    await type('1 1 9\n10 1\n1 1');
     await textOf('#status').toContain('no male cat fits pot A');
-    await page.fill('#input', '1 1 9\n4 1\n9 1');
+    await type('1 1 9\n4 1\n9 1');
     await textOf('#headline').toBe('Least UnCute: 5');
   });
 
@@ -174,23 +200,24 @@ describe.runIf(executablePath)('the page', () => {
     await textOf('#headline').toBe('Least UnCute: 8');
     await page.setInputFiles('#file', path('picture.png', Buffer.from([137, 0, 0, 200])));
     await textOf('#status').toContain('binary data');
-    expect(await page.inputValue('#input')).toBe(third.text);
+    expect(await textInBox()).toBe(third.text);
     const dataTransfer = await page.evaluateHandle(() => {
       const transfer = new DataTransfer();
       transfer.items.add(new File(['1 1 9 1 1 4 1'], 'dropped.txt'));
       return transfer;
     });
-    await page.dispatchEvent('body', 'drop', { dataTransfer });
+    await page.dispatchEvent('#input', 'drop', { dataTransfer });
     await textOf('#headline').toBe('Least UnCute: 3');
+    expect(await keptNames()).toEqual(['Back to wide.txt', 'Back to dropped.txt']);
   });
 
   test.runIf(isThorough && hasTerminal())(
     'starts on the first sample for a terminal with no file',
     async () => {
       expect((await startOnTerminal(['view', '-o', path('page.html')]).ended).status).toBe(0);
-      const page = await openWritten();
+      await openWritten();
       await textOf('#headline').toBe('Least UnCute: 2');
-      expect(await page.inputValue('#input')).toBe(first.text);
+      expect(await textInBox()).toBe(first.text);
     },
   );
 
@@ -217,7 +244,7 @@ describe.runIf(executablePath)('the page', () => {
       for (const selector of ['#glance', '#frontier svg']) await expectInView(selector);
 
       // An error is in view, whichever end of the box is.
-      await page.locator('#input').evaluate((box) => box.scrollIntoView());
+      await page.locator('#box').evaluate((box) => box.scrollIntoView());
       await page.evaluate(() => scrollBy(0, 10));
       await page.locator('#input').evaluate((box) => box.focus({ preventScroll: true }));
       await page.keyboard.type('x');
@@ -231,19 +258,19 @@ describe.runIf(executablePath)('the page', () => {
     const page = await open(first.text);
     const click = (name) => buttonNamed(name).click();
     for (const text of ['1 1 9 1 1 4 1', '1 1 9 1 1 8 1']) {
-      await page.fill('#input', text);
+      await type(text);
       await click('Original input');
       expect(await page.innerText('#name')).toBe('cats.in');
     }
     await click('Back to cats.in (edited)');
     await textOf('#headline').toBe('Least UnCute: 3');
-    await page.fill('#input', '1 1 9 1 1 5 1');
+    await type('1 1 9 1 1 5 1');
     await page.setInputFiles('#file', path('other.in', third.text));
     await textOf('#headline').toBe('Least UnCute: 8');
     await click('Back to cats.in (edited, 2)');
     await textOf('#headline').toBe('Least UnCute: 7');
     await click('Back to cats.in (edited)');
-    expect(await page.inputValue('#input')).toBe('1 1 9 1 1 5 1');
+    expect(await textInBox()).toBe('1 1 9 1 1 5 1');
     expect(await focusedText()).toBe('Back to cats.in (edited)');
   });
 
@@ -254,12 +281,12 @@ describe.runIf(executablePath)('the page', () => {
       await page.setInputFiles('#file', path('mine.in', third.text));
       await textOf('#headline').toBe('Least UnCute: 8');
       await page.reload();
-      expect(await page.inputValue('#input')).toBe(third.text);
-      await page.fill('#input', '1 1 9 1 1 4 1');
+      expect(await textInBox()).toBe(third.text);
+      await type('1 1 9 1 1 4 1');
       await buttonNamed('Back to mine.in').click();
-      expect(await page.inputValue('#input')).toBe(third.text);
+      expect(await textInBox()).toBe(third.text);
       await buttonNamed('Remove mine.in').dblclick();
-      expect(await page.inputValue('#input')).toBe(first.text);
+      expect(await textInBox()).toBe(first.text);
       await page.reload();
       expect(await keptNames()).toEqual(['Back to mine.in (edited)']);
       await buttonNamed('Remove mine.in (edited)').click();
@@ -274,7 +301,7 @@ describe.runIf(executablePath)('the page', () => {
       const page = await open(first.text, { viewport: { width: 390, height: 800 } });
       for (const weight of [4, 5, 6]) {
         await buttonNamed('Original input').click();
-        await page.fill('#input', `1 1 9 1 1 ${weight} 1`);
+        await type(`1 1 9 1 1 ${weight} 1`);
       }
       await buttonNamed('Back to cats.in (edited)').click();
       const drafts = await keptNames();
@@ -286,11 +313,11 @@ describe.runIf(executablePath)('the page', () => {
       await page.mouse.click(x + 9, y + 9);
       expect(await keptNames()).toEqual(drafts.slice(1));
       await buttonNamed('Undo: cats.in (edited)').click();
-      expect(await page.inputValue('#input')).toBe('1 1 9 1 1 4 1');
+      expect(await textInBox()).toBe('1 1 9 1 1 4 1');
       await page.reload();
       expect(await keptNames()).toEqual(drafts);
       await buttonNamed(drafts[0]).click();
-      expect(await page.inputValue('#input')).toBe('1 1 9 1 1 4 1');
+      expect(await textInBox()).toBe('1 1 9 1 1 4 1');
     },
   );
 
@@ -308,7 +335,7 @@ describe.runIf(executablePath)('the page', () => {
     "shows a refused file beside the box's error, until the text changes",
     async () => {
       const page = await open(first.text);
-      await page.fill('#input', '1 1 x');
+      await type('1 1 x');
       await textOf('#status').toContain('found "x"');
       await page.setInputFiles('#file', path('picture.png', Buffer.from([137, 0, 0, 200])));
       await textOf('#status').toMatch(/picture.png.*binary data.*\n.*found "x"/);
@@ -318,30 +345,136 @@ describe.runIf(executablePath)('the page', () => {
   );
 
   test.runIf(isThorough).each([
-    ['\r\n', 'Line 60002: 5 <b>oops'],
-    [' ', `Line 1: …${'1 '.repeat(19)}5 <b>oops${' 1'.repeat(20)}…`],
-  ])('shows the faulty line of a long text: %j', async (lineEnd, shown) => {
+    ['\r\n', 60_002],
+    ['\u2028', 60_002],
+    [' ', 1],
+  ])('takes the cursor to the marked mistake of a long text: %j', async (lineEnd, line) => {
     const page = await open(first.text);
     const cats = Array(70_000).fill('1 1').with(60_000, '5 <b>oops');
     await page.setInputFiles('#file', path('long.in', ['69999 1 9', ...cats].join(lineEnd)));
-    await textOf('#status code').toBe(shown);
-    expect(await page.innerText('#status mark')).toBe('<b>oops');
+    await page.getByRole('button', { name: `line ${line}, column` }).click();
+    await textOf('.cm-lintRange-error').toBe('<b>oops');
+    await textOf('.cm-tooltip').toContain('found "<b>oops"');
+    await expectInView('.cm-lintRange-error');
+    expect(await page.evaluate(() => `${getSelection()}`)).toBe('<b>oops');
+    expect(await page.locator('.cm-gutterElement').allInnerTexts()).toContain(`${line}`);
   });
 
-  test('takes a long paste as a file, and shows only its start, read-only', async () => {
+  test('keeps a history for each text, while another is shown', async () => {
     const page = await open(first.text);
-    await page.focus('#input');
-    await page.keyboard.insertText(third.text + '#\n'.padStart(100, ' ').repeat(2100));
-    await textOf('#headline').toBe('Least UnCute: 8');
-    await page.click('#name', { clickCount: 3 });
-    const shown = await page.inputValue('#input');
-    expect([shown.startsWith(third.text), shown.length < 3000]).toEqual([true, true]);
-    expect([await page.isEditable('#input'), await keptNames()]).toEqual([
-      false,
-      ['Back to Pasted text'],
+    await page.press('#input', 'Control+A');
+    await paste('1 1 9 1 1 4 1');
+    await buttonNamed('Sample 2').click();
+    await page.press('#input', 'Control+Z');
+    expect(await textInBox()).toBe(SAMPLES[1].text);
+    await buttonNamed('Back to cats.in (edited)').click();
+    expect(await textInBox()).toBe('1 1 9 1 1 4 1');
+    await page.press('#input', 'Control+Z');
+    expect([await textInBox(), await keptNames()]).toEqual([
+      first.text,
+      ['Back to cats.in (edited)'],
     ]);
-    await buttonNamed('Original input').click();
-    expect(await page.isEditable('#input')).toBe(true);
+  });
+
+  test('pastes long texts at the cursor, where they can be edited, undone and copied', async () => {
+    const page = await open(first.text);
+    const [header, cats] = ['20000 20000 9\n', '1 10000\n'.repeat(20_000)];
+    await type(header);
+    await paste(cats);
+    await paste(cats);
+    await textOf('#headline').toBe('Least UnCute: 0');
+    await page.keyboard.type('#');
+    expect((await copyAll()) === `${header}${cats}${cats}#`).toBe(true);
+    await page.keyboard.press('Backspace');
+    await page.keyboard.press('Control+Z');
+    await textOf('#headline').toBe('Least UnCute: 0');
+    expect(await keptNames()).toEqual(['Back to cats.in (edited)']);
+  });
+
+  test.each(['5x 1', '5'])(
+    'tells the mistake in %j where it stands, in a low window',
+    async (cat) => {
+      const page = await open(first.text, { viewport: { width: 320, height: 200 } });
+      await type(`1 3 9\n4 1\n\n2 2\n3 3`);
+      await page.keyboard.press('ArrowUp');
+      await page.keyboard.press('ArrowUp');
+      await page.keyboard.type(cat);
+      await textOf('.cm-tooltip').toContain('female cat 1');
+      for (const selector of ['.cm-lintRange-error, .cm-lintPoint-error', '.cm-tooltip'])
+        await expectInView(selector);
+      await page.keyboard.press('Control+Home');
+      await expect.poll(() => page.locator('.cm-tooltip').count()).toBe(0);
+      await type('1 1 9 1 1 4 1');
+      expect(await page.locator('[class*=cm-lint]').count()).toBe(0);
+    },
+  );
+
+  test('stores only the text that has changed, and a reload loses not even the last key', async () => {
+    const page = await open(first.text);
+    await page.setInputFiles('#file', path('big.in', third.text + ' '.repeat(3e6)));
+    await textOf('#headline').toBe('Least UnCute: 8');
+    await buttonNamed('Sample 2').click();
+    await page.evaluate(() => {
+      const { setItem } = Storage.prototype;
+      window.lengths = [];
+      Storage.prototype.setItem = function (key, value) {
+        window.lengths.push(value.length);
+        setItem.call(this, key, value);
+      };
+    });
+    await type('1 1 9 1 1 4 1');
+    await textOf('#headline').toBe('Least UnCute: 3');
+    expect(Math.max(...(await page.evaluate('lengths')))).toBeLessThan(200);
+    // The pause after this key never ends.
+    await page.evaluate('setTimeout = () => {}; 0');
+    await page.keyboard.type('0');
+    await page.reload();
+    expect([await textInBox(), await keptNames()]).toEqual([
+      '1 1 9 1 1 4 10',
+      ['Back to big.in', 'Back to Sample 2 (edited)'],
+    ]);
+  });
+
+  test.runIf(isThorough)('gives the room of a file to a draft, until that is removed', async () => {
+    const page = await open(first.text);
+    await page.setInputFiles('#file', path('big.in', third.text + ' '.repeat(3e6)));
+    await textOf('#headline').toBe('Least UnCute: 8');
+    await page.press('#input', 'Space');
+    await textOf('#unkept').toContain('A reload will lose big.in:');
+    await buttonNamed('Remove big.in (edited)').click();
+    await page.reload();
+    expect(await keptNames()).toEqual(['Back to big.in']);
+  });
+
+  test('opens the drafts that a page of 2.0.0 has left in the tab', async () => {
+    const page = await open(first.text);
+    await page.evaluate(() => {
+      const sources = [{ name: 'Mine (edited)', text: '1 1 9 1 1 4 1' }];
+      sessionStorage.setItem(sessionStorage.key(0), JSON.stringify({ sources, shown: 0 }));
+    });
+    for (const _ of [1, 2]) {
+      await page.reload();
+      await textOf('#headline').toBe('Least UnCute: 3');
+    }
+  });
+
+  test('has a labelled box that Tab leaves', async () => {
+    const page = await open(first.text);
+    await page.getByRole('textbox', { name: 'Input' }).press('Tab');
+    expect(await page.locator('#box :focus').count()).toBe(0);
+    expect(await keptNames()).toEqual([]);
+  });
+
+  test('picks the point under a tap, and steps to either side, on a chart that is scaled down', async () => {
+    const page = await open(third.text, { viewport: { width: 220, height: 900 } });
+    await page.waitForSelector('#frontier svg');
+    await page.locator('#frontier circle:has(title)').last().click();
+    await textOf('#shown').toMatch(/^spread 20,/);
+    await buttonNamed('Next point').click();
+    await buttonNamed('Previous point').dblclick();
+    await textOf('#shown').toMatch(/^spread 10,/);
+    await buttonNamed('Next point').click();
+    await textOf('#shown').toMatch(/^spread 12,/);
   });
 
   test.runIf(isThorough)(
@@ -349,16 +482,13 @@ describe.runIf(executablePath)('the page', () => {
     async () => {
       const page = await open(third.text, PHONE);
       await page.waitForSelector('#frontier svg');
-      await page.locator('#input').evaluate((box) => {
-        box.focus();
-        box.setSelectionRange(0, 0);
-        box.scrollIntoView();
-      });
+      await page.focus('#input');
+      await page.locator('#box').evaluate((box) => box.scrollIntoView());
       await page.keyboard.type('1x');
       await textOf('#status').toContain('line 1');
       await expectInView('#status');
       const [status, box] = await Promise.all(
-        ['#status', '#input'].map((id) => page.locator(id).boundingBox()),
+        ['#status', '#box'].map((id) => page.locator(id).boundingBox()),
       );
       expect([box.y > -1, status.y > box.y + box.height]).toEqual([true, true]);
     },
@@ -374,7 +504,7 @@ describe.runIf(executablePath)('the page', () => {
       );
       for (const weight of [4, 5]) {
         await buttonNamed('Original input').click();
-        await page.fill('#input', `1 1 9 1 1 ${weight} 1`);
+        await type(`1 1 9 1 1 ${weight} 1`);
       }
       await page.getByRole('button', { name: /^Remove .*2\)$/ }).click();
       const faulty = await page.$$eval('#sources button', (all) =>
@@ -418,7 +548,7 @@ describe.runIf(executablePath)('the page', () => {
 
   test.runIf(isThorough)('loses only a text that is too large to keep, and says so', async () => {
     const page = await open(first.text);
-    await page.fill('#input', '1 1 9 1 1 4 1');
+    await type('1 1 9 1 1 4 1');
     await page.setInputFiles('#file', path('huge.in', third.text + ' '.repeat(5.5e6)));
     await textOf('#unkept').toContain('A reload will lose huge.in:');
     await page.reload();
@@ -435,15 +565,17 @@ describe.runIf(executablePath)('the page', () => {
       );
       for (const text of ['1 1 9 1 1 4 1', '1 1 9 1 1 1 1']) {
         await buttonNamed('Original input').click();
-        await page.fill('#input', text);
+        await type(text);
       }
       await textOf('#headline').toBe('Least UnCute: 0');
       const places = () =>
         page.$$eval('#sources button', (all) =>
           all.map((each) => each.getBoundingClientRect()).map(({ x, y }) => [x, Math.round(y)]),
         );
+      const back = page.getByRole('button', { name: /^Back to .*\(edited\)$/ });
+      await back.scrollIntoViewIfNeeded();
       const before = await places();
-      await page.getByRole('button', { name: /^Back to .*\(edited\)$/ }).dblclick();
+      await back.dblclick();
       await textOf('#headline').toBe('Least UnCute: 3');
       expect(await places()).toEqual(before);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
@@ -477,16 +609,16 @@ describe.runIf(executablePath)('the page', () => {
     "keeps an edit through a reload, with a way back, and out of another input's page",
     async () => {
       const page = await open(first.text);
-      await page.fill('#input', '1 1 9 1 1 4 1');
+      await type('1 1 9 1 1 4 1');
       await page.reload();
       await textOf('#headline').toBe('Least UnCute: 3');
       await page.getByRole('button', { name: 'Original input' }).click();
       await page.reload();
-      expect(await page.inputValue('#input')).toBe(first.text);
+      expect(await textInBox()).toBe(first.text);
       await page.getByRole('button', { name: 'Back to cats.in (edited)' }).click();
-      expect(await page.inputValue('#input')).toBe('1 1 9 1 1 4 1');
+      expect(await textInBox()).toBe('1 1 9 1 1 4 1');
       await open(third.text);
-      expect(await page.inputValue('#input')).toBe(third.text);
+      expect(await textInBox()).toBe(third.text);
       expect(await page.innerText('#sources')).not.toContain('Back to');
     },
   );
@@ -498,7 +630,7 @@ describe.runIf(executablePath)('the page', () => {
     const page = await open(first.text);
     await refusal.dispose();
     await textOf('#headline').toBe('Least UnCute: 2');
-    await page.fill('#input', '1 1 9 1 1 4 1');
+    await type('1 1 9 1 1 4 1');
     await textOf('#headline').toBe('Least UnCute: 3');
     expect(await page.innerText('#unkept')).toContain('A reload will lose cats.in (edited)');
   });
@@ -509,8 +641,8 @@ describe.runIf(executablePath)('the page', () => {
       const page = await open(third.text, PHONE);
       await page.waitForSelector('#frontier svg');
       await page.focus('#input');
-      await page.locator('#input').evaluate((box) => box.scrollIntoView({ block: 'center' }));
-      const top = async () => (await page.locator('#input').boundingBox()).y;
+      await page.locator('#box').evaluate((box) => box.scrollIntoView({ block: 'center' }));
+      const top = async () => (await page.locator('#box').boundingBox()).y;
       const before = await top();
       await page.keyboard.type('x');
       await textOf('#headline').toBe('Cannot read the input');
@@ -522,24 +654,6 @@ describe.runIf(executablePath)('the page', () => {
       expect(Math.abs((await top()) - before)).toBeLessThan(2);
     },
   );
-
-  test.runIf(isThorough)('takes the cursor to an error, and shows its line', async () => {
-    const lines = familyText('uniform').split('\n');
-    const page = await open(first.text);
-    // Typing a thousand lines takes seconds.
-    await page.locator('#input').evaluate((input, text) => {
-      input.value = text;
-      input.dispatchEvent(new Event('input', { bubbles: true }));
-    }, lines.with(700, '5 oops').join('\n'));
-    await page.getByRole('button', { name: /line 701, column 3/ }).click();
-    const box = await page.evaluate(() => {
-      const { value, selectionStart, selectionEnd, scrollTop, scrollHeight, clientHeight } =
-        document.activeElement;
-      const fromTop = (700 / 1002) * scrollHeight - scrollTop;
-      return [value.slice(selectionStart, selectionEnd), fromTop > -9 && fromTop < clientHeight];
-    });
-    expect(box).toEqual(['oops', true]);
-  });
 
   test.runIf(isThorough)(
     'sums up a long plan, lists all of it on request, and keeps the list open',
@@ -571,8 +685,9 @@ describe.runIf(executablePath)('the page', () => {
           return results.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
         });
       expect(await violations()).toEqual([]);
-      await page.fill('#input', '1 1 x');
+      await type('1 1 x');
       await textOf('#headline').toBe('Cannot read the input');
+      await page.waitForSelector('.cm-tooltip');
       expect(await violations()).toEqual([]);
     },
   );
@@ -581,6 +696,13 @@ describe.runIf(executablePath)('the page', () => {
     const text = '1 1 9000000\n9000000 -999999999999999\n9000000 -999999999999998';
     const page = await open(text, { viewport: { width: 320, height: 700 } });
     await page.waitForSelector('#lists table');
+    const clipped = await page.$$eval('.rows', (all) =>
+      all.map((each) => each.scrollWidth - each.clientWidth),
+    );
+    expect([clipped, await page.innerText('#lists td:last-child')]).toEqual([
+      [0, 0],
+      '-999,999,999,999,999',
+    ]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
   });
 
@@ -589,8 +711,10 @@ describe.runIf(executablePath)('the page', () => {
     await page.getByText('450 males, weighing').click();
     await expect.poll(async () => (await listedCats()).length).toBe(201);
     expect((await page.locator('#lists').boundingBox()).height).toBeLessThan(400);
-    await page.getByLabel('Page').fill('3');
+    await page.getByLabel('Page').fill('20');
     expect((await listedCats()).slice(48)).toEqual(['449', '450', '1']);
+    await page.keyboard.press('Enter');
+    expect(await page.getByLabel('Page').inputValue()).toBe('3');
   });
 
   test('solves only the latest point of a drag, and marks the old plan meanwhile', async () => {
@@ -623,7 +747,8 @@ describe.runIf(executablePath)('the page', () => {
     await page.press('#input', '7');
     await buttonNamed('Original input').click();
     await page.press('#input', 'Control+Z');
-    await page.dispatchEvent('#input', 'input');
+    await page.press('#input', 'Shift+ArrowRight');
+    await paste(first.text[0]);
     expect(await keptNames()).toEqual(['Back to cats.in (edited)']);
   });
 
@@ -634,7 +759,8 @@ describe.runIf(executablePath)('the page', () => {
       for (const females of ['4000001 -1000\n9 1000000000000000', '1 0\n4163 1000']) {
         const page = await open(`3 2 9000000000000000\n${males}\n${females}`, { viewport });
         await page.waitForSelector('#frontier svg');
-        expect(await page.innerText('#results')).not.toMatch(/\d{4}/);
+        for (const part of ['#answer', '#status', '#details'])
+          expect(await page.innerText(part)).not.toMatch(/\d{4}/);
         const outside = await page.evaluate(() =>
           [...document.querySelectorAll('#results section :is(text, td, p, h2, h3, summary)')]
             .filter((part) => {
@@ -658,7 +784,7 @@ describe.runIf(executablePath)('the page', () => {
     const name = '<img src=x onerror=alert(2)>.in';
     const page = await open(text, {}, name);
     await textOf('#headline').toBe('Least UnCute: 2');
-    expect(await page.inputValue('#input')).toBe(text);
+    expect(await textInBox()).toBe(text);
     expect(await page.innerText('#name')).toBe(name);
   });
 
@@ -672,7 +798,7 @@ describe.runIf(executablePath)('the page', () => {
       .boundingBox();
     expect(closeUp.width).toBeGreaterThan(60);
     expect(await fewestTicks()).toBeGreaterThanOrEqual(2);
-    expect((await page.locator('#input').boundingBox()).y).toBeLessThan(750);
+    expect((await page.locator('#box').boundingBox()).y).toBeLessThan(750);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     const background = await page.evaluate(() => getComputedStyle(document.body).backgroundColor);
     expect(Math.max(...background.match(/\d+/g))).toBeLessThan(60);
@@ -687,6 +813,9 @@ describe.runIf(executablePath)('the page', () => {
       await textOf('#frontier').toContain('Working out the frontier');
       await textOf('#headline').toBe(`Least UnCute: ${minUncute(problem).toLocaleString('en')}`);
       await textOf('#cats').toMatch(/Only [\d,]+ of these 30,000 cats are drawn/);
+      await page.setInputFiles('#file', path('unfit.in', '1 1 9\n10 1\n1 1'));
+      await textOf('#headline').toBe('No plan');
+      expect(await page.textContent('#details')).not.toContain('Working out');
       await page.setInputFiles('#file', path('ramp.in', familyText('ramp')));
       await textOf('#frontier').toContain('Only 400 of 499 points');
       expect(await page.getAttribute('#point', 'max')).toBe('498');
