@@ -85,7 +85,9 @@ export function withPlainProblem<T>(
     const reader = new PieceReader(instance, source);
     if (!reader.readNumbers(HEADER.length)) return null;
     const [males, females, capacity] = instance.numbers;
-    if (males + females > LIMITS.solver.cats || capacity > LIMITS.solver.load) return null;
+    // The second word was read as a Cute value would be.
+    if (females < 0 || males + females > LIMITS.solver.cats || capacity > LIMITS.solver.load)
+      return null;
     const isPlain = reader.readNumbers(2 * (males + females)) && reader.isRestBlank();
     return isPlain ? work(new ResidentProblem(capacity, males, instance)) : null;
   });

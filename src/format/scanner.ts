@@ -1,8 +1,9 @@
-import { isBlank, MOST_PLAIN_DIGITS } from '../solver/core/input/plain-reader.js';
+import { isBlank } from '../solver/core/input/plain-reader.js';
 import { isLineBreak } from './decode.js';
-import { exactInteger } from './integer.js';
+import { IntegerReader } from './integer.js';
 
 const HASH = 0x23;
+const QUOTE = 0x22;
 const EMPTY_CELL = '""';
 const CTRL_Z = '\x1a';
 
@@ -23,8 +24,9 @@ export class Scanner {
   separators = 0;
   /** A spreadsheet's cell separator, as a character code. It ends a word as white space does. */
   separator = -1;
-  /** The current word as `exactInteger` reads it. */
+  /** The current word as `exactInteger` reads it. A spreadsheet's cell may be in quotes. */
   value = NaN;
+  private readonly integers = new IntegerReader();
 
   constructor(text: string) {
     const trimmed = text.trimEnd();
@@ -53,25 +55,25 @@ export class Scanner {
         inComment = false;
       } else if (code === HASH) inComment = true;
       else if (code === separator) separators++;
-      else if (separator >= 0 && text.startsWith(EMPTY_CELL, at)) at++;
+      else if (code === QUOTE && separator >= 0 && text.startsWith(EMPTY_CELL, at)) at++;
       else if (!inComment && !isSpace(code)) break;
     }
     const start = at;
-    const sign = text[at] === '-' && text[at + 1] > '0' && text[at + 1] <= '9' ? -1 : 1;
-    if (sign < 0) at++;
-    let value = 0;
+    const isQuoted = separator >= 0 && text[at] === '"';
+    let value = this.integers.read(text, isQuoted ? at + 1 : at);
+    at = this.integers.end;
+    if (isQuoted && text[at] === '"') at++;
+    else if (isQuoted) value = NaN;
     for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
-      if (code >= 0x30 && code <= 0x39) value = value * 10 + (code - 0x30);
-      else if (isSpace(code) || code === HASH || code === separator) break;
-      else value = NaN;
+      if (isSpace(code) || code === HASH || code === separator) break;
+      value = NaN;
     }
     this.start = start;
     this.end = at;
     this.opensLine = opensLine;
     this.separators = separators;
-    const isPlain = !Number.isNaN(value) && at - start <= MOST_PLAIN_DIGITS;
-    this.value = isPlain ? sign * value : this.spelledValue();
+    this.value = value;
     return at > start;
   }
 
@@ -83,10 +85,5 @@ export class Scanner {
       counts[counts.length - 1]++;
     }
     return counts;
-  }
-
-  private spelledValue(): number {
-    const { word } = this;
-    return exactInteger(this.separator < 0 ? word : word.replace(/^"(.*)"$/, '$1'));
   }
 }

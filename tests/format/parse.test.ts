@@ -279,7 +279,7 @@ test('refuses what is not text or bytes, or is past 64 MiB', () => {
 });
 
 test('refuses an endless word or endless prose', () => {
-  expect(errorOf('１'.repeat(1e6)).message).toContain('not an integer');
+  expect(errorOf('１'.repeat(1e6)).message).toContain('too large');
   expect(errorOf('prose\n'.repeat(1e6)).line).toBe(10_000);
 });
 
@@ -303,6 +303,11 @@ test('the fast path for plain digits agrees with the general one', () => {
     '1',
     '07',
     '-3',
+    '-0',
+    '--3',
+    '3-',
+    `-${'9'.repeat(15)}`,
+    `-${'9'.repeat(16)}`,
     '-',
     '5x',
     '5:',

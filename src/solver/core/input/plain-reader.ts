@@ -1,10 +1,11 @@
 import type { Bytes, Floats } from '../platform/portable.js';
 
 /** So many digits are added up exactly, and are within every limit. */
-export const MOST_PLAIN_DIGITS: i32 = 15;
+const MOST_PLAIN_DIGITS: i32 = 15;
 
 /** XORed with this, just the digits give 0 to 9. */
 const ZERO: i32 = 0x30;
+const MINUS: i32 = 0x2d;
 
 /** The white space of ASCII. */
 export function isBlank(byte: i32): boolean {
@@ -13,7 +14,7 @@ export function isBlank(byte: i32): boolean {
 
 /**
  * Reads plain words from bytes, in linear time. A plain word is the digits of a positive integer with
- * a blank after them, and suits a weight and a Cute value alike. It reports no fault.
+ * a blank after them. Every second one is a Cute value, and may also be 0 or negative. It reports no fault.
  */
 export class PlainReader {
   /** How many of `numbers` have been read. */
@@ -32,10 +33,14 @@ export class PlainReader {
     for (let at = offset; count < length; count++) {
       let byte: i32 = bytes[at];
       while (isBlank(byte)) byte = bytes[++at];
+      const isNegative = byte === MINUS;
+      if (isNegative) byte = bytes[++at];
       const start = at;
       let value: i64 = 0;
       for (; (byte ^ ZERO) <= 9; byte = bytes[++at]) value = value * 10 + (byte ^ ZERO);
-      if (value === 0 || at - start > MOST_PLAIN_DIGITS || !isBlank(byte)) break;
+      if (at === start || at - start > MOST_PLAIN_DIGITS || !isBlank(byte)) break;
+      if (isNegative) value = 0 - value;
+      if ((count & 1) === 0 && value <= 0) break;
       numbers[count] = value as number;
       offset = at++;
     }
