@@ -31,11 +31,11 @@ export interface Plan {
 
 export interface Options {
   /** Count only plans whose weight gap is at most this. */
-  maxGap?: number;
+  maxGap?: number | undefined;
   /** Count only plans whose Cute spread is at most this. */
-  maxSpread?: number;
+  maxSpread?: number | undefined;
   /** Called during the work with a fraction that never falls and ends at 1. Throw to cancel. */
-  onProgress?: (fraction: number) => void;
+  onProgress?: ((fraction: number) => void) | undefined;
 }
 
 export interface FrontierPoint {

@@ -137,6 +137,8 @@ describe('the packed package', () => {
       export const points = frontier(parse(''));
       export const first: FrontierPoint = points[0];
       export const plan: Plan | null = solve(parse(''), { maxGap: 1 });
+      declare const config: { tolerance?: number; log?: (done: number) => void };
+      solve(parse(''), { maxGap: config.tolerance, maxSpread: config.tolerance, onProgress: config.log });
       // @ts-expect-error
       solve('');`;
     const examples = ['README.md', 'docs/library.md'].map((page, i) =>
@@ -144,6 +146,7 @@ describe('the packed package', () => {
     );
     const flags = [
       '--strict',
+      '--exactOptionalPropertyTypes',
       '--declaration',
       '--module',
       'nodenext',
