@@ -3,7 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import { UNPRINTABLE } from '../../format/quote.js';
 
 const COLUMNS = 160;
-const ONE_LINE_BYTES = 40;
+const ONE_LINE_COLUMNS = 40;
 /** What opens the report of a sanitizer, or of a language's runtime. */
 const FINDING =
   /runtime error:|(ERROR|WARNING|SUMMARY): \w+Sanitizer|^Exception in thread|^[\w.]*(Error|Exception)\b|panicked at|^panic:|^terminate called|Assertion .* failed/m;
@@ -12,6 +12,7 @@ const OWN_FRAME = /^\s*#\d+ .* (?!\/usr\/|\.\.\/)\S+:\d+(:\d+)?$/;
 /** A lead byte and as many continuation bytes as it wants, or any other byte past ASCII. */
 const SEQUENCE =
   /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+const CHARACTER = new RegExp(`${SEQUENCE.source}|[^]`, 'g');
 const UNSEEN = new RegExp(`${UNPRINTABLE.source}|\\p{Zs}`, 'gu');
 
 export function hasFinding(bytes: Buffer): boolean {
@@ -37,9 +38,16 @@ function visible(line: string): string {
   });
 }
 
+/** Splits bytes so that a cut leaves each character of UTF-8 whole. */
+function charactersOf(line: string): string[] {
+  return line.match(CHARACTER) ?? [];
+}
+
 function shortened(line: string): string {
-  if (line.length <= COLUMNS) return visible(line);
-  return `${visible(line.slice(0, COLUMNS / 2))} … ${visible(line.slice(-COLUMNS / 2))}`;
+  const all = charactersOf(line);
+  const parts =
+    all.length <= COLUMNS ? [all] : [all.slice(0, COLUMNS / 2), all.slice(-COLUMNS / 2)];
+  return parts.map((part) => visible(part.join(''))).join(' … ');
 }
 
 function isFinding(line: string): boolean {
@@ -54,9 +62,9 @@ function linesOf(bytes: Buffer): string[] {
 
 /** The start of an output, with each line break but the last as \n. */
 export function inOneLine(bytes: Buffer): string {
-  const text = bytes.toString('latin1').replace(/(?<=[^\r\n])\r?\n$/, '');
-  const shown = text.slice(0, ONE_LINE_BYTES).split(/\r?\n/).map(visible).join('\\n');
-  return text.length > ONE_LINE_BYTES ? `${shown}…` : shown;
+  const all = charactersOf(bytes.toString('latin1').replace(/(?<=[^\r\n])\r?\n$/, ''));
+  const shown = all.slice(0, ONE_LINE_COLUMNS).join('').split(/\r?\n/).map(visible).join('\\n');
+  return all.length > ONE_LINE_COLUMNS ? `${shown}…` : shown;
 }
 
 /** The last finding, as a runtime names the cause after its trace, or else the last line. */

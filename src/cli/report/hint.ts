@@ -1,4 +1,4 @@
-// What the runs have shown about a failure. No hint is better than a false one.
+// What the runs have shown about a failure. Where a hint might be false, there is none.
 import { loneDigits } from '../../format/integer.js';
 import { minUncute } from '../../index.js';
 import type { Counterexample } from '../../kit/stress/judging/verdict.js';
