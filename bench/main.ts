@@ -1,4 +1,4 @@
-// npm run bench [-- INPUT...] or [-- goods|catalogue|stress] prints the figures of docs/performance.md.
+// npm run bench [-- INPUT...] or [-- goods|catalogue|reading|stress] prints the figures of docs/performance.md.
 import assert from 'node:assert/strict';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -7,10 +7,11 @@ import type * as Library from '../src/index.js';
 import { FAMILIES, generate } from '../src/kit/families.js';
 import { LIMITS } from '../src/limits.js';
 import { withCommas } from '../src/number-text.js';
+import { compareBuilds } from './against.js';
+import { ALL_INPUTS, inputNamed } from './inputs.js';
 import { FOLDER, leastMs, type Run, runProcesses } from './measure.js';
-import { cook, HARD_RECIPES } from './recipes.js';
+import { printReadingTable } from './reading.js';
 import { compileRival } from './rivals.js';
-import { roundWeights } from './round-weights.js';
 import { printSeededTable } from './seeded-table.js';
 import { printStressTable } from './stress.js';
 import { figure, geometricMean, printTable, type Row } from './table.js';
@@ -24,9 +25,8 @@ const NODE_12 = '.cache/node12/bin/node';
 const CONTEST_CATS = LIMITS.contest.cats;
 const BUDGET_MS = 250;
 const MOST_CHECKED_MS = 5000;
-const ALL_INPUTS = [...Object.keys(FAMILIES), ...Object.keys(HARD_RECIPES), 'round-weights'];
 /** Each of these names a table, and not one input. */
-const OWN_TABLES = ['goods', 'catalogue', 'stress'];
+const OWN_TABLES = ['goods', 'catalogue', 'reading', 'stress'];
 const PLAIN_AT_THE_LIMITS = ['uniform', 'crowded'];
 /** Their frontiers gain points with their size, and take minutes at 50,000 cats a pot. */
 const MANY_TIES = ['ramp', 'ties'];
@@ -50,13 +50,17 @@ async function loadLibrary(engine: 'simd' | 'plain'): Promise<typeof Library> {
   return library;
 }
 
+console.log(`Node ${process.version} on ${cpus()[0].model}, ${cpus().length} cores.`);
+if (process.argv[2] === '--against') {
+  await compareBuilds(process.argv.slice(3));
+  process.exit();
+}
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...ALL_INPUTS, ...OWN_TABLES];
 const inputs = chosen.filter((name) => !OWN_TABLES.includes(name));
 if (!inputs.every((name) => ALL_INPUTS.includes(name))) {
   console.error(`The inputs are: ${[...ALL_INPUTS, ...OWN_TABLES].join(' ')}`);
   process.exit(2);
 }
-console.log(`Node ${process.version} on ${cpus()[0].model}, ${cpus().length} cores.`);
 const simd = await loadLibrary('simd');
 const plain = await loadLibrary('plain');
 const peer = compileRival('peer');
@@ -65,12 +69,6 @@ const baseline = compileRival('baseline');
 function kindOf(name: string): 'ordinary' | 'hard' | 'in no mean' {
   if (/^(frontier|worst|round)-/.test(name)) return 'in no mean';
   return name in FAMILIES && name !== 'comb' ? 'ordinary' : 'hard';
-}
-
-/** The capacity is 20 times the cats of a pot. */
-function inputNamed(name: string, cats: number): Library.Problem {
-  if (name in FAMILIES) return generate(name, cats, 20 * cats, 1);
-  return name in HARD_RECIPES ? cook(HARD_RECIPES[name], cats, 20 * cats) : roundWeights(cats);
 }
 
 function writeInput(name: string, cats: number): { text: string; problem: Library.Problem } {
@@ -240,4 +238,5 @@ printTable('500,000 cats a pot, W = 10^7: nabe --json', inputs, (name) => {
 });
 if (chosen.includes('goods')) printSeededTable('goods', simd);
 if (chosen.includes('catalogue')) printSeededTable('catalogue', simd);
+if (chosen.includes('reading')) printReadingTable(NABE, simd);
 if (chosen.includes('stress')) printStressTable(NABE);

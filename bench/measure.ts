@@ -23,17 +23,24 @@ export function median(values: number[]): number {
   return values.toSorted((x, y) => x - y)[values.length >> 1];
 }
 
-/** The fastest of at least two calls that fill the budget, as the C++ programs time themselves. */
-export function leastMs(work: () => unknown, budgetMs: number): number {
-  let least = Infinity;
-  for (let calls = 0, spent = 0; calls < 2 || spent < budgetMs; calls++) {
-    const start = performance.now();
-    work();
-    const ms = performance.now() - start;
-    least = Math.min(least, ms);
-    spent += ms;
+/** Each task's fastest of at least two calls. They take turns until the budget is spent. */
+export function leastMsInTurn(tasks: (() => unknown)[], budgetMs: number): number[] {
+  const least = tasks.map(() => Infinity);
+  for (let turns = 0, spent = 0; turns < 2 || spent < budgetMs; turns++) {
+    for (const [i, task] of tasks.entries()) {
+      const start = performance.now();
+      task();
+      const ms = performance.now() - start;
+      least[i] = Math.min(least[i], ms);
+      spent += ms;
+    }
   }
   return least;
+}
+
+/** As the C++ programs time themselves. */
+export function leastMs(work: () => unknown, budgetMs: number): number {
+  return leastMsInTurn([work], budgetMs)[0];
 }
 
 export function spawned(command: string, args: string[], input = ''): { out: string; err: string } {
