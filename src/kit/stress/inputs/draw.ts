@@ -45,14 +45,12 @@ const PLAIN = { sure: 36, scale: 40 };
 const WORD_SIZES = [8, 32, 64, 64, 256];
 /** How rare each trait is: one input in so many has it. */
 const ONE_IN = {
-  commonFactor: 4,
   wholeWords: 6,
   twinBands: 4,
   feathers: 6,
   trend: 4,
   freeFilling: 3,
   fullPot: 4,
-  allKeys: 8,
   keysAtTheEnds: 3,
   evenCutes: 3,
 };
@@ -173,9 +171,7 @@ function plant(random: Random, pots: Cat[][], capacity: number, miss: number): v
     0,
   );
   missing -= random.pick([0, random.int(0, miss)]);
-  const keys = random.oneIn(ONE_IN.allKeys)
-    ? own
-    : some(own, random.pick([1, 2, 2, 3, random.scaled(1, own.length)]));
+  const keys = some(own, random.pick([1, 2, 2, 3, random.scaled(1, own.length)]));
   const isEven = random.oneIn(2);
   const toEnds = random.oneIn(ONE_IN.keysAtTheEnds);
   for (const [i, key] of keys.entries()) {
@@ -207,9 +203,7 @@ function drawCapacity(random: Random, most: number, cats: number): number {
 
 /** A contest-legal problem. */
 export function drawProblem(random: Random, limits: DrawLimits): Problem {
-  // Weights are drawn in units of a common factor.
-  const factor = random.oneIn(ONE_IN.commonFactor) ? random.scaled(2, limits.weight / 8) : 1;
-  const units = drawCapacity(random, Math.floor(limits.weight / factor), limits.cats);
+  const capacity = drawCapacity(random, limits.weight, limits.cats);
   // The more cats, the surer plain pots are to meet exactly, which shows nothing.
   const isPlain = random.int(0, limits.cats + PLAIN.scale) < PLAIN.sure;
   const half = limits.cats >> 1;
@@ -219,14 +213,14 @@ export function drawProblem(random: Random, limits: DrawLimits): Problem {
     isPlain ? random.int(1, Math.min(2, half)) : half,
   ]);
   const counts = [fewer, Math.min(limits.cats - fewer, LIMITS.contest.cats)];
-  const pots = (isPlain ? plainPots : clusteredPots)(random, counts, units);
+  const pots = (isPlain ? plainPots : clusteredPots)(random, counts, capacity);
   const [a, b] = random.oneIn(2) ? pots : pots.toReversed();
 
   // The least gap with all cats to choose from. A planted plan beats it, and the spread competes with it.
   const level = (pot: Cat[]): Cat[] => pot.map(({ weight }) => ({ weight, cute: 0 }));
-  const gap = minUncute({ capacity: units, a: level(a), b: level(b) }) || 1;
+  const gap = minUncute({ capacity, a: level(a), b: level(b) }) || 1;
   for (let plans = isPlain ? 0 : random.pick([0, 1, 1, 2]); plans > 0; plans--)
-    plant(random, pots, units, gap);
+    plant(random, pots, capacity, gap);
 
   const cats = [...a, ...b];
   const range = Math.min(
@@ -234,10 +228,10 @@ export function drawProblem(random: Random, limits: DrawLimits): Problem {
     random.pick([
       random.scaled(1, 2 * cats.length),
       random.scaled(1, 2 * cats.length),
-      random.scaled(1, factor * gap + 1) - 1,
-      factor * gap * random.scaled(1, cats.length),
+      random.scaled(1, gap + 1) - 1,
+      gap * random.scaled(1, cats.length),
       random.pick([
-        random.scaled(1, 50 * units),
+        random.scaled(1, 50 * capacity),
         random.scaled(Math.ceil(limits.cute / 1000), limits.cute),
       ]),
     ]),
@@ -245,9 +239,7 @@ export function drawProblem(random: Random, limits: DrawLimits): Problem {
   const isFar = limits.cute > limits.weight && random.oneIn(2);
   spreadOut(random, cats, isFar ? random.scaled(1, limits.cute - range) : 1, range);
 
-  const remainder = random.pick([random.int(0, factor - 1), factor - 1]);
-  const capacity = Math.min(units * factor + remainder, limits.weight);
-  for (const cat of cats) cat.weight = Math.min(cat.weight * factor, limits.weight);
+  for (const cat of cats) cat.weight = Math.min(cat.weight, limits.weight);
   for (const pot of pots) {
     if (pot.every(({ weight }) => weight > capacity)) pot[0].weight = capacity;
   }
