@@ -1,10 +1,11 @@
-// npm run pick: adds cases to the suite until enough reject each known wrong solution, and chooses the
-// cases that Hydro judges. Both are greedy set covers. Cases that are in the suite already stay.
+// npm run pick: adds cases to the suite until enough reject each known wrong solution, and changes the list
+// that Hydro judges until that rejects them all too. Cases that are in the suite already stay.
 import { appendFileSync, writeFileSync } from 'node:fs';
 import { problemText } from '../src/format/print.js';
 import { minUncute, type Problem } from '../src/index.js';
 import { stemOf } from '../src/kit/package/files.js';
 import { drawnInputs } from '../src/kit/stress/inputs/default-sequence.js';
+import { BATCHES } from '../src/kit/suite/cases.js';
 import picks from '../src/kit/suite/picks.json' with { type: 'json' };
 import { catCount } from '../src/problem.js';
 import {
@@ -12,6 +13,7 @@ import {
   digest,
   MISTAKES,
   type Mistake,
+  RELEASED_CASES,
   SPARE_ON_HYDRO,
   SUITE,
   viewsOf,
@@ -30,13 +32,17 @@ const DRAWS = 5000;
 /** So many candidates are sought for each mistake, so that the cover has a choice. */
 const CHOICE = 3;
 /**
- * For what no known solution stands for: the samples, other moduli and blurs, the limits, slowness,
- * and other ways to count the windows that need room.
+ * For what no known solution stands for: the samples, other moduli and sweeps, the limits, slowness,
+ * other ways to count the windows that need room, and other reasons to overrate a group.
  */
-const ALWAYS_ON_HYDRO =
-  /^(sample|trap-count)-|^trap-late-window$|^end-(light|full)-[12]|^corner-(least-of-all|most-of-all|widest-spread|one-cat-fits|slow-every-window)$/;
-/** A case that Hydro judges may have rejected programs that nobody here knows, so its gain counts more. */
-const LISTED_BONUS = 3;
+const ALWAYS_ON_HYDRO = [
+  /^(sample|trap-count)-/,
+  /^trap-(late-window|overwritten)$/,
+  /^tangle-(7|8|10)$/,
+  /^corner-(least-of-all|widest-spread|one-cat-fits|slow-every-window|longest-file)$/,
+  /^groups-(4|6|11)$/,
+];
+const MOST_SWAPS = 2000;
 
 /** How many cases of the suite must reject a mistake. */
 const dueInSuite = ({ view }: Mistake): number => (view === 0 ? 2 : 1);
@@ -56,31 +62,60 @@ function scored(name: string, problem: Problem, mistakes: Mistake[]): Scored {
 const rejecting = (cases: Scored[], mistake: Mistake): Scored[] =>
   cases.filter(({ rejects }) => rejects.has(mistake));
 
-/** Adds to `start` the candidates that gain most, until `isDone`. `due` is how many cases must reject a mistake. */
-function cover(
-  start: Scored[],
-  candidates: Scored[],
-  due: (mistake: Mistake) => number,
-  isDone: (cases: Scored[]) => boolean,
-): Scored[] {
+const shortIn = (cases: Scored[]): Mistake[] =>
+  MISTAKES.filter((mistake) => rejecting(cases, mistake).length < dueInSuite(mistake));
+
+function greatest<T>(items: T[], worth: (item: T) => number): T {
+  const values = items.map(worth);
+  return items[values.indexOf(Math.max(...values))];
+}
+
+/** A greedy set cover: the candidates that the suite needs, each the one that gains most. */
+function cover(suite: Scored[], candidates: Scored[]): Scored[] {
   const chosen: Scored[] = [];
-  while (!isDone([...start, ...chosen])) {
-    const worth = new Map(
-      MISTAKES.map((mistake) => {
-        const times = rejecting([...start, ...chosen], mistake).length;
-        return [mistake, (times < due(mistake) ? 100 : 1) / (1 + times) ** 2];
-      }),
-    );
-    const gain = ({ name, rejects }: Scored): number =>
-      (picks.hydro.includes(name) ? LISTED_BONUS : 1) *
-      [...rejects].reduce((sum, each) => sum + (worth.get(each) as number), 0);
+  for (let short = shortIn(suite); short.length > 0; short = shortIn([...suite, ...chosen])) {
+    const gain = ({ rejects }: Scored): number => short.filter((each) => rejects.has(each)).length;
     chosen.push(
-      candidates
-        .filter((each) => !chosen.includes(each))
-        .reduce((x, y) => (gain(y) > gain(x) ? y : x)),
+      greatest(
+        candidates.filter((each) => !chosen.includes(each)),
+        gain,
+      ),
     );
   }
   return chosen;
+}
+
+/**
+ * Hydro's list without its spare case. A listed case may reject programs that nobody here knows, so this starts
+ * from the list and only swaps. A mistake weighs more for each turn that it passes, which breaks circles.
+ */
+function hydroList(suite: Scored[]): Scored[] {
+  const isFixed = ({ name }: Scored): boolean => ALWAYS_ON_HYDRO.some((names) => names.test(name));
+  const usable = suite.filter(({ name }) => name !== SPARE_ON_HYDRO);
+  const list = new Set(usable.filter((each) => isFixed(each) || picks.hydro.includes(each.name)));
+  const weights = new Map(MISTAKES.map((mistake) => [mistake, 1]));
+  const weightOf = (mistakes: Mistake[], { rejects }: Scored): number =>
+    mistakes.reduce(
+      (sum, each) => sum + (rejects.has(each) ? (weights.get(each) as number) : 0),
+      0,
+    );
+  const rejectedBy = (count: number): Mistake[] =>
+    MISTAKES.filter((mistake) => rejecting([...list], mistake).length === count);
+  for (let turn = 0, latest: Scored | undefined; turn < MOST_SWAPS; turn++) {
+    while (list.size >= HYDRO_CASES) {
+      const barely = rejectedBy(1);
+      const free = [...list].filter((each) => !isFixed(each) && each !== latest);
+      list.delete(greatest(free, (each) => -weightOf(barely, each)));
+    }
+    const passing = rejectedBy(0);
+    if (passing.length === 0) return [...list];
+    for (const each of passing) weights.set(each, (weights.get(each) as number) + 1);
+    latest = greatest(usable, (each) => weightOf(passing, each));
+    list.add(latest);
+  }
+  throw new Error(
+    "Hydro's list has no room. Build an input that does the work of two of its cases.",
+  );
 }
 
 /** The built inputs, and then the drawn ones, that are among the first to reject one of these mistakes. */
@@ -109,8 +144,6 @@ function twinOf({ name, problem, rejects }: Scored): Scored {
 }
 
 function newCases(suite: Scored[]): Scored[] {
-  const shortIn = (cases: Scored[]): Mistake[] =>
-    MISTAKES.filter((mistake) => rejecting(cases, mistake).length < dueInSuite(mistake));
   const known = new Set(suite.map(({ problem }) => problemText(problem)));
   const short = shortIn(suite);
   // In every view, so that a candidate's twin is scored with it.
@@ -121,9 +154,8 @@ function newCases(suite: Scored[]): Scored[] {
     .filter(({ problem }) => !known.has(problemText(problem)));
   const [hopeless] = shortIn([...suite, ...candidates]);
   if (hopeless) throw new Error(`Build an input that rejects: ${hopeless.name}`);
-  const chosen = cover(suite, candidates, dueInSuite, (cases) => shortIn(cases).length === 0);
-  return chosen.map(({ problem }, i) =>
-    scored(`picked-${picks.cases.length + i + 1}`, problem, MISTAKES),
+  return cover(suite, candidates).map(({ problem }, i) =>
+    scored(`picked-${picks.cases.flat().length + i + 1}`, problem, MISTAKES),
   );
 }
 
@@ -133,8 +165,7 @@ function witnesses(suite: Scored[], hydro: Scored[]): Record<string, string[][]>
   const byName: Record<string, string[][]> = {};
   for (const mistake of MISTAKES) {
     const cases = rejecting(suite, mistake).sort((x, y) => cost(x) - cost(y));
-    const first = cases.find((each) => hydro.includes(each));
-    if (!first) throw new Error(`None of Hydro's cases rejects: ${mistake.name}`);
+    const first = cases.find((each) => hydro.includes(each)) as Scored;
     const listed = [...new Set([first, ...cases])].slice(0, dueInSuite(mistake));
     if (mistake.mostCats === Infinity)
       byName[mistake.name] = [...(byName[mistake.name] ?? []), listed.map(({ name }) => name)];
@@ -146,28 +177,26 @@ const old = SUITE.map(({ name, problem }) => scored(name, problem, MISTAKES));
 log(`${old.length} cases scored`);
 const added = newCases(old);
 const suite = [...old, ...added];
-const fixed = suite.filter(({ name }) => ALWAYS_ON_HYDRO.test(name));
-const others = suite.filter((each) => !fixed.includes(each));
-const spare = suite.filter(({ name }) => name === SPARE_ON_HYDRO);
-const staying = fixed.filter((each) => !spare.includes(each));
-const isFull = ({ length }: Scored[]): boolean => length + spare.length === HYDRO_CASES;
-const chosen = [...staying, ...cover(staying, others, () => 1, isFull)];
-const hydro = [...spare, ...chosen];
-const casesToTry = witnesses(suite, chosen);
+const hydro = hydroList(suite);
+const casesToTry = witnesses(suite, hydro);
 
 const write = (path: string, data: object): void =>
   writeFileSync(path, `${JSON.stringify(data, null, 2)}\n`);
 write('src/kit/suite/picks.json', {
-  hydro: suite.filter((each) => hydro.includes(each)).map(({ name }) => name),
-  cases: [
-    ...picks.cases,
-    ...added.map(({ problem }) => problemText(problem).trim().replaceAll('\n', ' ')),
-  ],
+  hydro: suite
+    .filter((each) => hydro.includes(each) || each.name === SPARE_ON_HYDRO)
+    .map(({ name }) => name),
+  cases: BATCHES.map((_, i) => [
+    ...(picks.cases[i] ?? []),
+    ...(i === BATCHES.length - 1 ? added : []).map(({ problem }) =>
+      problemText(problem).trim().replaceAll('\n', ' '),
+    ),
+  ]),
 });
 write('tests/data/witnesses.json', casesToTry);
-for (const [i, { name, problem }] of added.entries()) {
+// The rows of released cases are never written again, so that a test notices if one changes.
+for (const [i, { name, problem }] of [...suite.entries()].slice(RELEASED_CASES.length)) {
   const files = `${problemText(problem)}${minUncute(problem)}\n`;
-  const row = [name, stemOf(name, old.length + i), digest(files)];
-  appendFileSync('tests/data/cases.tsv', `${row.join('\t')}\n`);
+  appendFileSync('tests/data/cases.tsv', `${[name, stemOf(name, i), digest(files)].join('\t')}\n`);
 }
 log(`${added.length} cases added`);

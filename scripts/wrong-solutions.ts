@@ -16,6 +16,7 @@ interface Support {
   viewsOf(problem: Problem): Problem[];
   builtInputs(): Problem[];
   digest(text: string): string;
+  RELEASED_CASES: { name: string }[];
   SUITE: TestCase[];
   SPARE_ON_HYDRO: string;
 }
@@ -26,5 +27,12 @@ const modules = await Promise.all(
   ),
 );
 
-export const { MISTAKES, viewsOf, builtInputs, digest, SUITE, SPARE_ON_HYDRO }: Support =
-  Object.assign({}, ...modules);
+export const {
+  MISTAKES,
+  viewsOf,
+  builtInputs,
+  digest,
+  RELEASED_CASES,
+  SUITE,
+  SPARE_ON_HYDRO,
+}: Support = Object.assign({}, ...modules);

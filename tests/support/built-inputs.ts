@@ -153,12 +153,21 @@ const FOUND = [
   '15 1 13  8 1  4 1  1 1  5 1  9 1  3 1  4 2  13 2  3 2  6 1  10 1  5 2  9 3  4 1  1 1  2 1',
 ];
 
+/** Each is against one false lemma, and has its name. */
+export const BREAKERS = {
+  'takes p cats up to p and q cats up to q to share a sum': '3 1 7  3 1  3 1  3 1  1 1',
+  'never fills a pot with 2 cats that each weigh that part of W': '3 2 12  3 1  9 1  7 1  6 1  6 1',
+  "cuts W to the lcm of each pot's heaviest cat": '5 2 36  7 2  7 2  9 2  7 2  7 2  11 1  18 1',
+  'guesses, and takes a cat of weight m to lower the gap by m at most':
+    '2 2 288  36 2  88 1  12 2  12 1',
+};
+
 /** Three of each kind. No draw can guess a modulus either, so the moduli that solutions count by get one. */
 export function builtInputs() {
   const random = new Random(1);
   return [
     vanishingCount(COUNTING_MODULI.reduce((x, y) => x * y)),
-    ...FOUND.map((text) => parse(text)),
+    ...[...FOUND, ...Object.values(BREAKERS)].map((text) => parse(text)),
     ...BUILDERS.flatMap((build) => times(3, () => build(random))),
   ];
 }

@@ -1,6 +1,7 @@
 /**
  * Two or three cats, with one pot's sums at an end of `1..W` and the answer far from either end. A search
- * on the answer then makes large guesses, which push bits off that end of a table.
+ * on the answer then makes large guesses, which push bits off that end of a table. A losing group beside them
+ * would meet such a guess, and hide the loss.
  */
 export const ENDS: Record<string, string> = {
   'light-1': '1 1 10000   1 1   9309 1',

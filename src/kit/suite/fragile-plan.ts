@@ -5,10 +5,12 @@ import { minUncute } from '../../index.js';
 import type { Cat, Problem } from '../../problem.js';
 import type { Random } from '../random.js';
 
-/** Each has many divisors. */
-const CAPACITIES = [12, 18, 24, 36, 48, 60, 72, 96, 144, 360, 840, 1000, 2520, 7680, 10_000];
+/** Most have many divisors. The odd ones show how a half is rounded. */
+const CAPACITIES = [
+  6, 7, 8, 9, 12, 15, 18, 24, 36, 48, 60, 72, 96, 144, 315, 360, 840, 2520, 7680, 10_000,
+];
 const MOST_EQUAL_CATS = 6;
-const FEWEST_CHOSEN = 3;
+const FEWEST_CHOSEN = 4;
 
 /** Often a half, a third or the like of `load` or of the capacity. */
 function roundWeight(random: Random, load: number, capacity: number): number {
@@ -75,8 +77,12 @@ export function fragilePlan(random: Random, mostWeight: number): Problem {
   const capacity = random.pick(CAPACITIES.filter((each) => each <= mostWeight));
   const small = (): number => random.pick([0, 1, 2, random.scaled(1, capacity / 4)]);
   for (;;) {
-    const load = random.pick([capacity, random.int(capacity / 2, capacity)]);
-    const [gap, spread] = [random.pick([0, small()]), small()];
+    const load = random.pick([
+      capacity,
+      random.int(capacity / 2, capacity),
+      random.scaled(4, capacity),
+    ]);
+    const [gap, spread] = [Math.min(random.pick([0, small()]), load - 1), small()];
     const plan = catsFor(random, capacity, [load, load - gap], spread);
     let problem = plan;
     for (let decoys = random.int(0, 2); decoys > 0; decoys--) problem = withDecoy(random, problem);

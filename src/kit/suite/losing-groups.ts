@@ -8,26 +8,31 @@ import type { Problem } from '../../problem.js';
 import type { Random } from '../random.js';
 import { catsFor, startingAt, withDecoy } from './fragile-plan.js';
 
-const MOST_DECOYS = 4;
+const MOST_DECOYS = 15;
 /** The filling ends after so many groups in a row that do not lose, or do not fit. */
 const PATIENCE = 50;
 
-/** A plan that would beat the answer, but for one thing: its gap, its spread or its load is too large. */
-function nearMiss(random: Random, capacity: number, answer: number): Problem {
+/** A plan that would beat the answer, but for one thing: its gap or its spread is `floor`, or it does not fit. */
+function nearMiss(random: Random, capacity: number, answer: number, floor: number): Problem {
   const within = (): number => random.pick([0, random.int(0, Math.max(answer - 1, 0))]);
   const fault = random.pick(['gap', 'gap', 'gap', 'spread', 'spread', 'load']);
-  const gap = Math.min(fault === 'gap' ? answer + 1 : within(), capacity - 1);
+  const gap = Math.min(fault === 'gap' ? floor : within(), capacity - 1);
   const fitting = random.pick([random.scaled, random.int]).call(random, gap + 1, capacity);
   const load = fault === 'load' ? Math.min(capacity + 1, LIMITS.contest.weight) : fitting;
-  return catsFor(random, capacity, [load, load - gap], fault === 'spread' ? answer + 1 : within());
+  return catsFor(random, capacity, [load, load - gap], fault === 'spread' ? floor : within());
 }
 
-/** A tiny problem that scores more than `answer`. Null if the one drawn does not. */
-function losingGroup(random: Random, capacity: number, answer: number): Problem | null {
-  const loses = (group: Problem): boolean => (minUncute(group) ?? Infinity) > answer;
-  let group = nearMiss(random, capacity, answer);
+/** A tiny problem that scores at least `floor`. Null if the one drawn does not. */
+function losingGroup(
+  random: Random,
+  capacity: number,
+  answer: number,
+  floor: number,
+): Problem | null {
+  const loses = (group: Problem): boolean => (minUncute(group) ?? Infinity) >= floor;
+  let group = nearMiss(random, capacity, answer, floor);
   if (!loses(group)) return null;
-  for (let decoys = random.int(0, MOST_DECOYS); decoys > 0; decoys--) {
+  for (let decoys = random.scaled(1, MOST_DECOYS + 1) - 1; decoys > 0; decoys--) {
     const larger = withDecoy(random, group);
     if (loses(larger)) group = larger;
   }
@@ -40,15 +45,18 @@ function widthOf({ a, b }: Problem, answer: number): number {
   return Math.max(...cutes) - Math.min(...cutes) + answer + 1;
 }
 
-/** A legal problem, among as many losing groups as the contest has room for. Its answer stays. */
-export function amongLosingGroups(random: Random, winner: Problem): Problem {
+/**
+ * A legal problem, among as many groups as the contest has room for. Each loses by `margin` or more, so the
+ * answer stays. A margin of 0 also shows a score that is just 1 too low, but hides a winner that is overlooked.
+ */
+export function amongLosingGroups(random: Random, winner: Problem, margin: number): Problem {
   const { capacity } = winner;
   const answer = minUncute(winner) as number;
   const groups: Problem[] = [];
   const { cats, cute } = LIMITS.contest;
   let room = [cats - winner.a.length, cats - winner.b.length, cute - widthOf(winner, answer)];
   for (let misses = 0; misses < PATIENCE; misses++) {
-    const group = losingGroup(random, capacity, answer);
+    const group = losingGroup(random, capacity, answer, answer + margin);
     if (group === null) continue;
     const left = [group.a.length, group.b.length, widthOf(group, answer)].map(
       (taken, i) => room[i] - taken,

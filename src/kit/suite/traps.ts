@@ -1,4 +1,4 @@
-// Full-size problems that a hopeful shortcut gets wrong, however generous its constants.
+// Problems, mostly of full size, that a hopeful shortcut gets wrong, however generous its constants.
 import { LIMITS } from '../../limits.js';
 import type { Cat, Problem } from '../../problem.js';
 import type { Random } from '../random.js';
@@ -57,3 +57,9 @@ export function closeBands(random: Random): Problem {
   const b = pot(() => ({ weight: random.int(0.293 * W, W / 3), cute: random.int(1, 9) }));
   return { capacity: W, a, b };
 }
+
+/**
+ * The two cats of 90 win. From either end, a cat just outside their window and one just inside it make 90
+ * anew, and so overwrite the sum's left edge with an older one, however the windows are swept.
+ */
+export const OVERWRITTEN = '3 3 90   20 1 90 2 70 3   40 4 90 5 50 6';

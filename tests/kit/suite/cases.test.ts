@@ -65,6 +65,12 @@ describe('the suite', () => {
     expect(cases.some(isSlow)).toBe(true);
   });
 
+  test('has a file of over 17,000 bytes whose last bytes decide', () => {
+    const { text, answer } = cases.at(-1);
+    expect(text.length).toBeGreaterThan(17_000);
+    expect(textbook(parse(text.slice(0, -2)))).not.toBe(answer);
+  });
+
   test('accepts the textbook solution', () => {
     for (const { file, problem, answer } of rounds(cases))
       expect(textbook(problem), file).toBe(answer);

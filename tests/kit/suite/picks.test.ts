@@ -1,13 +1,15 @@
 // A pass must mean right, even on the part of the suite that Hydro judges.
 import { describe, expect, test } from 'vitest';
-import { minUncute } from '../../../src/index.js';
+import { minUncute, parse } from '../../../src/index.js';
 import { isJudgedByHydro } from '../../../src/kit/package/hydro.js';
 import { catCount } from '../../../src/problem.js';
 import witnesses from '../../data/witnesses.json' with { type: 'json' };
+import { BREAKERS } from '../../support/built-inputs.js';
 import { isThorough, rounds } from '../../support/seeds.js';
 import { SPARE_ON_HYDRO, SUITE } from '../../support/suite.js';
 import { FEW_CATS, LARGE_NUMBERS, MANY_CATS, viewsOf } from '../../support/wrong/index.js';
 import { least, range, slide, windowsOf } from '../../support/wrong/parts.js';
+import { SOUND_SWEEPS } from '../../support/wrong/sweeps.js';
 
 const staysOnHydro = (name) => isJudgedByHydro(name) && name !== SPARE_ON_HYDRO;
 const cost = (problem) => catCount(problem) * problem.capacity;
@@ -29,6 +31,16 @@ test('the parts of the wrong solutions are sound', () => {
     const best = least(range(0, last), (left) => least(range(left, last), (r) => score(left, r)));
     expect([best, slide(cats, { gap })], name).toEqual([answer, answer]);
   }
+});
+
+test('each sweep is right by itself', () => {
+  for (const { name, views, answer } of rounds(small)) {
+    expect(new Set(SOUND_SWEEPS.map((sweep) => sweep(views[0]))), name).toEqual(new Set([answer]));
+  }
+});
+
+test.each(Object.entries(BREAKERS))('a solution that %s fails on %s', (name, text) => {
+  expect(new Map(LARGE_NUMBERS).get(name)(parse(text))).not.toBe(minUncute(parse(text)));
 });
 
 describe("two cases, and one of Hydro's for either pot and from either end, reject a solution that", () => {

@@ -9,11 +9,13 @@ import {
   hoping,
   keeping,
   leastGap,
+  meetingIf,
   membersOf,
   overlooking,
   range,
   sumsOf,
   sumsOfUpTo,
+  tablesOf,
   tableWith,
   total,
   untilSettled,
@@ -22,7 +24,6 @@ import {
 } from './parts.js';
 
 const distinct = (weights) => [...new Set(weights)];
-const tablesOf = (pots, capacity) => pots.map((weights) => sumsOf(weights, capacity));
 
 /** If some words of `bits` bits hold sums of both pots, looks only within `reach` words of those. */
 const nearSharedWords = (bits, reach) =>
@@ -45,8 +46,6 @@ const caching = (keyOf) => (problem) => {
     return gaps.get(key);
   })(problem);
 };
-
-const meetingIf = (isSure) => hoping((pots, capacity) => (isSure(pots, capacity) ? 0 : undefined));
 
 /** Takes a pot for which `isFull(weights, capacity)` holds to make every total from its lightest cat up. */
 const fillingIn = (isFull) =>

@@ -3,10 +3,13 @@ import { BELIEFS } from './beliefs.js';
 import { FALLING_OFF } from './blurs.js';
 import { COUNTING } from './counting.js';
 import { GUESSES } from './guesses.js';
+import { LEMMAS } from './lemmas.js';
 import { LOCAL_SEARCHES } from './local-searches.js';
 import { PAIRINGS } from './pairings.js';
+import { PRUNINGS } from './prunings.js';
 import { SEARCHES } from './searches.js';
 import { SHORTCUTS } from './shortcuts.js';
+import { UNDER_EACH_SWEEP } from './sweeps.js';
 import { TAKING_OUT } from './taking-out.js';
 import { ONE_STEP } from './textbook.js';
 import { TRICKS } from './tricks.js';
@@ -24,11 +27,14 @@ const shownBy = (kind) =>
     TRICKS,
     PAIRINGS,
     FALLING_OFF,
+    LEMMAS,
+    PRUNINGS,
+    UNDER_EACH_SWEEP,
   ].flatMap((group) => Object.entries(group[kind] ?? {}));
 
 /** Those that at most 10 cats, with numbers under 100, can show to be wrong. */
 export const FEW_CATS = shownBy('fewCats');
-/** Those that need few cats, but large numbers. */
+/** Those that need few cats, but may need large numbers, and are quick on any input. */
 export const LARGE_NUMBERS = shownBy('largeNumbers');
 export const MANY_CATS = shownBy('manyCats');
 

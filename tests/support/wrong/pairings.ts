@@ -1,6 +1,7 @@
 // Beliefs about which cats, or which sums, are worth putting together.
 import {
   addLatest,
+  aloneIf,
   bisect,
   least,
   lineup,
@@ -8,7 +9,6 @@ import {
   searching,
   sumsOf,
   withEach,
-  withFewerSums,
 } from './parts.js';
 
 /** The edges of the `count` best plans of one cat a pot. */
@@ -47,16 +47,7 @@ const nearGoodPairs = (count, reach) =>
   });
 
 /** A cat of over `percent` of the capacity never shares its pot. */
-const goingAlone = (percent) =>
-  withFewerSums((weights, capacity) => {
-    const isHeavy = (weight) => 100 * weight > percent * capacity;
-    const table = sumsOf(
-      weights.filter((weight) => !isHeavy(weight)),
-      capacity,
-    );
-    for (const weight of weights.filter(isHeavy)) table[weight] = 1;
-    return table;
-  });
+const goingAlone = (percent) => aloneIf((weight, _, capacity) => 100 * weight > percent * capacity);
 
 /**
  * For each right edge, pairs each sum with the `count` nearest of the other pot on either side, each

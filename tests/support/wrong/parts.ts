@@ -53,6 +53,8 @@ export function sumsOf(weights, capacity) {
   return table;
 }
 
+export const tablesOf = (pots, capacity) => pots.map((weights) => sumsOf(weights, capacity));
+
 /** The two pointers. `join` and `leave` hear of each cat, and `gap` measures the window. */
 export function slide(cats, { join = () => {}, leave = () => {}, gap }) {
   let best = Infinity;
@@ -205,6 +207,20 @@ export const hoping = (hope) =>
         return truth < Infinity ? (hope(pots, capacity, truth) ?? truth) : Infinity;
       },
     });
+  });
+
+export const meetingIf = (isSure) =>
+  hoping((pots, capacity) => (isSure(pots, capacity) ? 0 : undefined));
+
+/** A cat for which `isAlone(weight, weights, capacity)` holds never shares its pot. */
+export const aloneIf = (isAlone) =>
+  withFewerSums((weights, capacity) => {
+    const table = sumsOf(
+      weights.filter((weight) => !isAlone(weight, weights, capacity)),
+      capacity,
+    );
+    for (const weight of weights) table[weight] = 1;
+    return table;
   });
 
 /** An input with more best windows is let pass unmeasured. That is quick, and flatters no test case. */

@@ -13,12 +13,20 @@ const TEXTBOOK = {
   longestWindow: Infinity,
 };
 
-export function textbook(input, mistake = {}) {
+/** The steps with a mistake among them, and what they make of the input before any window. */
+export function prepared(input, mistake) {
   const steps = { ...TEXTBOOK, ...mistake };
   const { capacity, a, b } = steps.read(input);
   const tagged = [a, b].flatMap((cats, pot) => cats.map((cat) => ({ ...cat, pot })));
   const cats = steps.lineup(tagged.sort(steps.order));
-  const tables = [0, 1].map((pot) => new Int16Array(steps.limit(capacity, pot) + 1).fill(-1));
+  const emptyTables = () =>
+    [0, 1].map((pot) => new Int16Array(steps.limit(capacity, pot) + 1).fill(-1));
+  return { steps, cats, capacity, emptyTables };
+}
+
+export function textbook(input, mistake = {}) {
+  const { steps, cats, emptyTables } = prepared(input, mistake);
+  const tables = emptyTables();
   let best = steps.start;
   for (let left = 0, right = 0; right < cats.length; right++) {
     steps.add(tables[cats[right].pot], cats[right].weight, right);
@@ -49,7 +57,7 @@ const leastOverPairs = (distance) => ({
   },
 });
 
-const FEW_CATS = {
+export const ONE_STEP_CHANGES = {
   // Misreadings of the statement
   'adds gap and spread': { score: (spread, gap) => spread + gap },
   'lets a pot stay empty': {
@@ -170,7 +178,7 @@ const solutions = (mistakes) =>
   );
 
 export const ONE_STEP = {
-  fewCats: solutions(FEW_CATS),
+  fewCats: solutions(ONE_STEP_CHANGES),
   largeNumbers: solutions(LARGE_NUMBERS),
   manyCats: solutions(MANY_CATS),
 };

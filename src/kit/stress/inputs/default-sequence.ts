@@ -1,4 +1,5 @@
 // What a stress test tries, in order. Each input is made when it is asked for.
+import { minUncute } from '../../../index.js';
 import { LIMITS } from '../../../limits.js';
 import { catCount, type Problem } from '../../../problem.js';
 import { Random } from '../../random.js';
@@ -13,7 +14,7 @@ import { InputPicker } from './input-picker.js';
 
 /** The first draws have small numbers, and grow to FEW cats. The next have any, and grow to the limit. */
 const SMALL_DRAWS = 220;
-const RISING_DRAWS = 325;
+const RISING_DRAWS = 300;
 export const DEFAULT_DRAWS = SMALL_DRAWS + RISING_DRAWS;
 const FEW = 22;
 /** One draw in so many is a fragile plan. After the small draws, one in so many with few cats gets losing groups. */
@@ -72,9 +73,10 @@ export function* drawnInputs(seed: number): Generator<Problem, never> {
   const picker = new InputPicker();
   for (let index = 0; ; index++) {
     const problem = drawWinner(random, limitsOf(random, index), picker);
-    const hasGroups =
-      index >= SMALL_DRAWS && catCount(problem) <= FEW && random.oneIn(ONE_IN.groups);
-    yield hasGroups ? amongLosingGroups(random, problem) : problem;
+    const mayHaveGroups = index >= SMALL_DRAWS && catCount(problem) <= FEW;
+    // No program can go below an answer of 0.
+    const hasGroups = mayHaveGroups && minUncute(problem) !== 0 && random.oneIn(ONE_IN.groups);
+    yield hasGroups ? amongLosingGroups(random, problem, random.int(0, 1)) : problem;
   }
 }
 

@@ -68,9 +68,11 @@ describe('the inputs of stress', () => {
     'reach full size straight after the small ones, yet show no simple mistake first there',
     () => {
       const small = inputs.findIndex((problem) => catCount(problem) > 22);
-      expect(inputs.slice(small, small + 4).map(catCount)).toEqual(Array(4).fill(1000));
+      const heaviest = inputs.slice(small, small + 4);
+      expect(heaviest.map(catCount)).toEqual(Array(4).fill(1000));
       for (const [name, wrong] of [...FEW_CATS, ...LARGE_NUMBERS]) {
-        expect(catCount(inputs.find(failing(wrong))), name).toBeLessThan(1000);
+        // An input of many groups may be the first, as that shrinks well.
+        expect([...heaviest, undefined].includes(inputs.find(failing(wrong))), name).toBe(false);
       }
     },
   );
@@ -123,6 +125,18 @@ describe('within 1,000 runs, shrinking', () => {
   test.each(rounds(LARGE_NUMBERS))('leaves few cats if a solution %s', async (name, wrong) => {
     const mostCats = name in ONE_STEP.largeNumbers ? 5 : 12;
     await expectSmallSoon(inputs.find(failing(wrong)), failing(wrong), mostCats);
+  });
+
+  test.each([
+    'takes p cats up to p and q cats up to q to share a sum',
+    'takes equal totals to match, though they do not fit',
+    'takes the lightest cat to bound the gap of overfull pots',
+  ])('finds the one group among many on which a solution %s', async (name) => {
+    const fails = failing(new Map(LARGE_NUMBERS).get(name));
+    const starts = SUITE.filter((each) => each.name.startsWith('groups-') && fails(each.problem));
+    expect(starts).not.toEqual([]);
+    for (const { problem } of starts.slice(0, isThorough ? 4 : 1))
+      await expectSmallSoon(problem, fails, 10);
   });
 
   test('brings down large numbers that hang on each other', async () => {
