@@ -44,36 +44,38 @@ export class IntegerReader {
     this.end = at;
     this.ambiguity = null;
     if (code === POINT || code === SMALL_E || code === CAPITAL_E)
-      size = this.readDecimal(text, first);
+      size = this.readDecimal(text, first, size);
     else if (at === first) return NaN;
     // Each step is exact while it is safe, and after one that is not, none is.
     if (size > Number.MAX_SAFE_INTEGER) size = Infinity;
     return lead === MINUS ? 0 - size : size;
   }
 
-  /** Reads a number without a sign, whose digits before the point end at `end`. */
-  private readDecimal(text: string, first: number): number {
-    const wholes = this.end - first;
-    const point = asciiAt(text, this.end) === POINT ? this.end : -1;
-    // The digits up to the last that is not 0, and the zeros after it.
-    let significant = 0;
-    let zeros = 0;
-    let at = first;
-    for (let digits = 0; ; at++) {
-      const code = asciiAt(text, at);
-      if (at === point) continue;
-      if (!isDigit(code)) break;
-      digits = 10 * digits + (code - ZERO);
-      significant = code === ZERO ? significant : digits;
-      zeros = code === ZERO ? zeros + 1 : 0;
+  /** Reads on from `end`, past a point and an exponent. The digits from `first` to there make `whole`. */
+  private readDecimal(text: string, first: number, whole: number): number {
+    const point = this.end;
+    let at = asciiAt(text, point) === POINT ? point + 1 : point;
+    // Just past the last digit that may not be 0.
+    let last = point;
+    for (let code = asciiAt(text, at); isDigit(code); code = asciiAt(text, ++at)) {
+      if (code !== ZERO) last = at + 1;
     }
-    const decimals = point < 0 ? 0 : at - point - 1;
     this.end = at;
     const exponent = this.readExponent(text);
-    const scale = zeros - decimals + exponent;
-    if (wholes + decimals === 0 || Number.isNaN(scale)) return NaN;
-    if (significant === 0) return 0;
-    if (scale < 0) return NaN;
+    const wholes = point - first;
+    const decimals = Math.max(at - point - 1, 0);
+    if (wholes + decimals === 0 || Number.isNaN(exponent)) return NaN;
+
+    // The exponent moves the point by so many digits, and only zeros may stand behind it then.
+    let size = exponent < 0 ? 0 : whole;
+    let places = exponent < 0 ? wholes + exponent : exponent;
+    for (let i = exponent < 0 ? first : point; i < last; i++) {
+      if (i === point) continue;
+      const digit = asciiAt(text, i) - ZERO;
+      if (places-- > 0) size = 10 * size + digit;
+      else if (digit !== 0) return NaN;
+    }
+    if (size === 0) return 0;
 
     if (this.end === at) {
       if (decimals === 3 && wholes <= 3 && asciiAt(text, first) !== ZERO)
@@ -85,7 +87,7 @@ export class IntegerReader {
       if (isPrinted || decimals >= 5) this.ambiguity = MAY_BE_ROUNDED;
     }
     if (this.ambiguity !== null) return NaN;
-    return significant * POWERS_OF_TEN[Math.min(scale, POWERS_OF_TEN.length - 1)];
+    return places > 0 ? size * POWERS_OF_TEN[Math.min(places, POWERS_OF_TEN.length - 1)] : size;
   }
 
   /** Reads on from `end`. 0 if no exponent stands there, and NaN if it has no digits. */

@@ -116,7 +116,7 @@ class Reader {
   private unfinished(offset: number): InputError {
     const found = this.index === 0 ? 'an empty input' : 'the end of the input';
     const message = `expected ${this.nameOf(this.index)}, found ${found}`;
-    return new UnfinishedInput(message, placeOf(this.scanner.text, offset));
+    return new UnfinishedInput(message, placeOf(this.scanner.text, this.index === 0 ? 0 : offset));
   }
 }
 

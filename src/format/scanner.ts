@@ -30,7 +30,8 @@ export class Scanner {
 
   constructor(text: string) {
     const trimmed = text.trimEnd();
-    this.text = trimmed.endsWith(CTRL_Z) ? trimmed.slice(0, -1) : trimmed;
+    // Otherwise the text stays whole, as V8 reads a slice of a string more slowly.
+    this.text = trimmed.endsWith(CTRL_Z) ? trimmed.slice(0, -1) : text;
   }
 
   get word(): string {

@@ -38,9 +38,11 @@ export class PlainReader {
       const start = at;
       let value: i64 = 0;
       for (; (byte ^ ZERO) <= 9; byte = bytes[++at]) value = value * 10 + (byte ^ ZERO);
-      if (at === start || at - start > MOST_PLAIN_DIGITS || !isBlank(byte)) break;
-      if (isNegative) value = 0 - value;
-      if ((count & 1) === 0 && value <= 0) break;
+      if (at - start > MOST_PLAIN_DIGITS || !isBlank(byte)) break;
+      if (value === 0 || isNegative) {
+        if (at === start || (count & 1) === 0) break;
+        value = 0 - value;
+      }
       numbers[count] = value as number;
       offset = at++;
     }
