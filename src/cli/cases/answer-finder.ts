@@ -2,13 +2,15 @@ import { basename, dirname, resolve } from 'node:path';
 import { joinPath, shownPath } from '../io/paths.js';
 import { attempt } from '../io/system-errors.js';
 import {
+  ENDINGS,
   hasAnswerEnding,
   hasInputEnding,
   hasInputWord,
   keyOf,
+  PACKED,
   stemOf,
   turnsInto,
-  withAnswerEndings,
+  unpacked,
 } from './answer-names.js';
 import { type ContentKind, contentKind } from './content.js';
 import type { Entry, ListFolder } from './entries.js';
@@ -21,7 +23,8 @@ function above(folder: string): string {
 
 /** The names that `AnswerFinder` seeks for an input, for a message. */
 export function namesSought(path: string): string {
-  const names = [...new Set(withAnswerEndings(basename(path)))].join(', ');
+  const starts = new Set([stemOf(basename(path)), basename(path)]);
+  const names = [...starts].flatMap((start) => ENDINGS.map((ending) => start + ending)).join(', ');
   const byWord = ', and its path with out, output, ans, answer or expected for in or input';
   return `${shownPath(names)} beside it${hasInputWord(path) ? byWord : ''}`;
 }
@@ -30,9 +33,10 @@ export function namesSought(path: string): string {
 export class AnswerFinder {
   private readonly kindAt = memoised(contentKind);
 
-  /** A folder's entries by their name, their stem and their key, all in lower case. */
-  private readonly byName = memoised((folder) => this.indexOf(folder, (name) => name));
-  private readonly byStem = memoised((folder) => this.indexOf(folder, stemOf));
+  /** A folder's entries by their stem, and by their key. */
+  private readonly byStem = memoised((folder) =>
+    this.indexOf(folder, (name) => stemOf(unpacked(name))),
+  );
   private readonly byKey = memoised((folder) => this.indexOf(folder, keyOf));
 
   /** The folders whose path is this one's with a word `in` or `input` turned into an answer's. */
@@ -41,7 +45,7 @@ export class AnswerFinder {
     if (!hasInputWord(whole) || resolve(parent) === whole) return [];
     const name = basename(whole);
     const inOthers = this.answerFoldersOf(parent).flatMap((other) => [
-      ...this.named(other, [name]),
+      ...this.named(other, name),
       ...this.turned(other, name),
     ]);
     return [...this.turned(parent, name), ...inOthers].map(({ path }) => path);
@@ -57,14 +61,14 @@ export class AnswerFinder {
   answersOf(input: Entry): Entry[] {
     const { folder, name } = input;
     if (hasAnswerEnding(name)) return [];
-    const byEnding = withAnswerEndings(name);
     // Where a.in and A.in both exist, A.out is not the answer of a.in.
-    const otherStems = this.named(folder, [name])
+    const otherStems = this.named(folder, name)
       .map((each) => stemOf(each.name))
       .filter((stem) => stem !== stemOf(name));
-    const beside = this.named(folder, byEnding);
+    const beside = this.withAnswerEnding(folder, name);
     const elsewhere = this.answerFoldersOf(folder).flatMap((other) => [
-      ...this.named(other, [name, ...byEnding]),
+      ...this.named(other, name),
+      ...this.withAnswerEnding(other, name),
       ...this.turned(other, name),
     ]);
     const byPath = [...this.turned(folder, name), ...elsewhere].filter(
@@ -88,27 +92,37 @@ export class AnswerFinder {
   /** Whether an input beside it has a better claim, as all-out.in has on all-out.ans over all-in.in. */
   private answersByEnding({ folder, name }: Entry): boolean {
     if (!hasAnswerEnding(name)) return false;
-    const sameStem = this.byStem(folder).get(stemOf(name).toLowerCase()) ?? [];
-    return [...this.named(folder, [stemOf(name)]), ...sameStem].some(
+    return [...this.named(folder, stemOf(name)), ...this.withStem(folder, stemOf(name))].some(
       (each) => !hasAnswerEnding(each.name) && !this.mayBeAnswer(each),
     );
   }
 
   private indexOf(folder: string, key: (name: string) => string): Map<string, Entry[]> {
     const entries = attempt(() => this.list(folder)) ?? [];
-    return groupBy(entries, ({ name }) => key(name.toLowerCase()));
+    return groupBy(entries, ({ name }) => key(name));
   }
 
-  private named(folder: string, names: string[]): Entry[] {
-    const index = this.byName(folder);
-    const found: Entry[] = [];
-    for (const name of names) found.push(...(index.get(name.toLowerCase()) ?? []));
-    return found;
+  private withStem(folder: string, stem: string): Entry[] {
+    return this.byStem(folder).get(stem.toLowerCase()) ?? [];
+  }
+
+  private named(folder: string, name: string): Entry[] {
+    const alike = this.withStem(folder, stemOf(unpacked(name)));
+    return alike.filter((each) => each.name.toLowerCase() === name.toLowerCase());
+  }
+
+  /** In place of the name's own ending, or after it. A packed input has a packed answer. */
+  private withAnswerEnding(folder: string, name: string): Entry[] {
+    const plain = unpacked(name);
+    return [...this.withStem(folder, stemOf(plain)), ...this.withStem(folder, plain)].filter(
+      (each) =>
+        hasAnswerEnding(unpacked(each.name)) && PACKED.test(each.name) === PACKED.test(name),
+    );
   }
 
   /** The entries whose name is this one with an input word turned into an answer's. */
   private turned(folder: string, name: string): Entry[] {
     const alike = hasInputWord(name) ? this.byKey(folder).get(keyOf(name)) : undefined;
-    return alike?.filter((each) => turnsInto(name, each.name)) ?? [];
+    return alike?.filter((each) => each.name !== name && turnsInto(name, each.name)) ?? [];
   }
 }

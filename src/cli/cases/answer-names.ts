@@ -3,10 +3,11 @@
 //   by its ending     1.out, 1.ans, 1.a, 1.expected or else 1.diff for 1.in, 1.txt or 1
 //   by a word         out1.txt for in1.txt, and outputs/ans1.txt for inputs/in1.txt
 
-const ENDINGS = ['.out', '.ans', '.a', '.expected', '.diff'];
+export const ENDINGS = ['.out', '.ans', '.a', '.expected', '.diff'];
 /** A word ends at any character that is not a letter. */
 const WORD = /(?<!\p{L})(?:in|input|out|output|ans|answer|expected)s?(?!\p{L})/gu;
 export const PACKED = /\.(gz|bz2|xz|zst|zip|7z)$/i;
+export const unpacked = (name: string): string => name.replace(PACKED, '').toLowerCase();
 
 const wordsOf = (name: string): string[] => name.toLowerCase().match(WORD) ?? [];
 const isInputWord = (word: string): boolean => word.startsWith('in');
@@ -34,11 +35,3 @@ export const endingOf = (name: string): string => name.slice(stemOf(name).length
 export const hasAnswerEnding = (name: string): boolean => ENDINGS.includes(endingOf(name));
 /** Whether `.in` is among its endings, as in 1.in and 1.in.txt. */
 export const hasInputEnding = (name: string): boolean => /\.in(\.|$)/i.test(name);
-
-/** The name with an answer's ending, in place of its own or after it. A packed name stays packed. */
-export function withAnswerEndings(name: string): string[] {
-  const plain = name.replace(PACKED, '');
-  const after = (start: string): string[] =>
-    ENDINGS.map((end) => start + end + name.slice(plain.length));
-  return after(stemOf(plain)).concat(after(plain));
-}

@@ -15,15 +15,19 @@ export function unclaimedBy(pairs: Paired[]): (file: Entry) => boolean {
   return ({ realPath }) => !claimed.has(realPath);
 }
 
-const unpacked = ({ name }: Entry): string => name.replace(names.PACKED, '').toLowerCase();
-const endingOf = (file: Entry): string => names.endingOf(unpacked(file));
+const endingOf = (file: Entry): string => names.endingOf(names.unpacked(file.name));
 /** Files in one folder whose names differ only in digits are one series. */
-const seriesOf = (file: Entry): string => `${file.folder}/${unpacked(file).replace(/\d+/g, '0')}`;
+const seriesOf = (file: Entry): string =>
+  `${file.folder}/${names.unpacked(file.name).replace(/\d+/g, '0')}`;
 
 /** Tells the files that have the same `trait` as one of `known`. */
 function likeOneOf(known: Entry[], trait: (file: Entry) => string): (file: Entry) => boolean {
-  const traits = new Set(known.map(trait));
-  return (file) => traits.has(trait(file));
+  // A sound folder never asks.
+  let traits: Set<string> | undefined;
+  return (file) => {
+    traits ??= new Set(known.map(trait));
+    return traits.has(trait(file));
+  };
 }
 
 /** The inputs among the files under `root`, and the answers that have none. */
@@ -56,7 +60,9 @@ export function pairUp(root: Entry, files: Entry[], finder: AnswerFinder): [Pair
     seriesOf,
   );
   // sol.out beside sol.cpp is what that program has printed.
-  const isNoOutput = unclaimedBy(others.filter(({ input }) => isProgram(input)));
+  const isNoOutput = unclaimedBy(
+    others.filter((pair) => !seeming.has(pair) && isProgram(pair.input)),
+  );
   const isOrphan = (file: Entry): boolean =>
     answers.has(file)
       ? isAmongAnswers(file) || isNoOutput(file)
