@@ -9,7 +9,7 @@ import { catalogue } from './catalogue.js';
 import { goods } from './goods.js';
 import { ALL_INPUTS, inputNamed } from './inputs.js';
 import { leastMsInTurn } from './measure.js';
-import { FORMS, textInForm } from './reading.js';
+import { FORMS, PARSE_BUDGET_MS, textInForm } from './reading.js';
 import { figure, geometricMean, printTable, type Row } from './table.js';
 import { tightestGap } from './tightest-gap.js';
 
@@ -43,12 +43,12 @@ function problemNamed(name: string, cats: number): Library.Problem {
 }
 
 /** The other build's time over this one's. */
-function ratioOf(builds: Build[], call: Call, what: string): number {
+function ratioOf(builds: Build[], call: Call, what: string, budgetMs = BUDGET_MS): number {
   const [own, other] = builds.map(call);
   assert.deepEqual(other, own, `the builds disagree on ${what}`);
   const [ownMs, otherMs] = leastMsInTurn(
     builds.map((build) => () => call(build)),
-    BUDGET_MS,
+    budgetMs,
   );
   return otherMs / ownMs;
 }
@@ -105,7 +105,10 @@ export async function compareBuilds([checkout, ...words]: string[]): Promise<voi
   printRatios('parse', chosen.includes('reading') ? Object.keys(FORMS) : [], (form) => {
     const columns = Object.entries(textInForm(form));
     return Object.fromEntries(
-      columns.map(([kind, input]) => [kind, ratioOf(builds, (build) => build.parse(input), form)]),
+      columns.map(([kind, input]) => [
+        kind,
+        ratioOf(builds, (build) => build.parse(input), form, PARSE_BUDGET_MS),
+      ]),
     );
   });
 }

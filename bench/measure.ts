@@ -27,9 +27,11 @@ export function median(values: number[]): number {
 export function leastMsInTurn(tasks: (() => unknown)[], budgetMs: number): number[] {
   const least = tasks.map(() => Infinity);
   for (let turns = 0, spent = 0; turns < 2 || spent < budgetMs; turns++) {
-    for (const [i, task] of tasks.entries()) {
+    // Each turn starts one task later, or a garbage collection in every second call could hit just one.
+    for (let step = 0; step < tasks.length; step++) {
+      const i = (turns + step) % tasks.length;
       const start = performance.now();
-      task();
+      tasks[i]();
       const ms = performance.now() - start;
       least[i] = Math.min(least[i], ms);
       spent += ms;

@@ -5,10 +5,12 @@ import { problemText } from '../src/format/print.js';
 import type * as Library from '../src/index.js';
 import { LIMITS } from '../src/limits.js';
 import { inputNamed } from './inputs.js';
-import { FOLDER, medianMs, runProcesses, spawned } from './measure.js';
+import { FOLDER, leastMsInTurn, medianMs, runProcesses, spawned } from './measure.js';
 import { printTable } from './table.js';
 
 const TURNS = 9;
+/** For the fastest of many calls, as the collection of a million cats can fall into any of them. */
+export const PARSE_BUDGET_MS = 6000;
 
 const eachNumber = (write: (value: number) => string) => (text: string) =>
   text.replace(/\d+/g, (word) => write(Number(word)));
@@ -48,7 +50,7 @@ export function printReadingTable(nabe: string, library: typeof Library): void {
     );
     const [plainPipe, pipe] = medianMs(pipes, TURNS);
     const parses = [plain.bytes, form.bytes, form.text].map((input) => () => library.parse(input));
-    const [plainBytes, bytes, text] = medianMs(parses, TURNS);
+    const [plainBytes, bytes, text] = leastMsInTurn(parses, PARSE_BUDGET_MS);
     return {
       'file ms': fromFile.ms,
       'file ÷ plain': fromFile.ms / fromPlain.ms,
