@@ -26,7 +26,7 @@ export function toAscii(text: string): string {
   return text.replace(/[\u2212-\uff5e]/g, (sign) => String.fromCharCode(asciiAt(sign, 0)));
 }
 
-/** Reads a number such as `+5`, `007`, `5.0` or `1e9` where it stands in a text, in one pass. */
+/** Reads a number such as `+5`, `007`, `5.0` or `1e9` where it stands in a text. */
 export class IntegerReader {
   /** The offset of the first character that cannot go on with the number. */
   end = 0;
