@@ -14,7 +14,7 @@ import { InputPicker } from './input-picker.js';
 
 /** The first draws have small numbers, and grow to FEW cats. The next have any, and grow to the limit. */
 const SMALL_DRAWS = 220;
-const RISING_DRAWS = 325;
+const RISING_DRAWS = 310;
 export const DEFAULT_DRAWS = SMALL_DRAWS + RISING_DRAWS;
 const FEW = 22;
 /** One draw in so many is a fragile plan. After the small draws, one in so many with few cats gets losing groups. */
