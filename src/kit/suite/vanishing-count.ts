@@ -44,15 +44,12 @@ export const MODULI: bigint[][] = [
  */
 export function vanishingCount(ways: bigint): Problem {
   const lights: number[] = [];
-  let counts = [1n];
+  const counts = [1n];
   while (4n * counts[(counts.length - 1) >> 1] < ways) {
     // With few of the lightest, no count is many times the one before it.
     const weight = lights.length < 2 ? lights.length + 1 : 3 + (lights.length % 4);
-    const before = counts;
-    counts = Array.from(
-      { length: before.length + weight },
-      (_, sum) => (before[sum] ?? 0n) + (before[sum - weight] ?? 0n),
-    );
+    counts.push(...Array(weight).fill(0n));
+    for (let sum = counts.length - 1; sum >= weight; sum--) counts[sum] += counts[sum - weight];
     lights.push(weight);
   }
   // One more than all the light males weigh.
