@@ -34,7 +34,7 @@ export class DraftStore {
   read(): { sources: UserSource[]; shown?: UserSource } {
     const index: Index = JSON.parse(this.get(this.key) ?? '{"sources":[]}');
     const all = index.sources.map((each) => ({
-      text: this.get(`${this.key} ${each.name}`),
+      text: this.get(this.keyOf(each.name)),
       ...each,
     }));
     const sources = all.filter((each): each is UserSource => each.text !== undefined);
@@ -50,7 +50,7 @@ export class DraftStore {
     const rank = ({ isFile }: UserSource): number => (isFile ? 1 : 0);
     const byNeed = all.toSorted((x, y) => rank(x) - rank(y) || x.text.length - y.text.length);
     const due = new Map([[this.key, JSON.stringify(index)]]);
-    for (const { name, text } of byNeed) due.set(`${this.key} ${name}`, text);
+    for (const { name, text } of byNeed) due.set(this.keyOf(name), text);
     // An older text must not pass for one that no longer fits.
     this.drop([...this.held.keys()].filter((key) => this.held.get(key) !== due.get(key)));
     for (const [i, [key, value]] of [...due].entries()) {
@@ -58,7 +58,11 @@ export class DraftStore {
       this.drop([...due.keys()].slice(i + 1));
       this.put(key, value);
     }
-    return all.filter(({ name }) => !this.held.has(`${this.key} ${name}`));
+    return all.filter(({ name }) => !this.held.has(this.keyOf(name)));
+  }
+
+  private keyOf(name: string): string {
+    return `${this.key} ${name}`;
   }
 
   private get(key: string): string | undefined {

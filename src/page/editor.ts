@@ -1,4 +1,3 @@
-import type { EditorState } from '@codemirror/state';
 import { printable } from '../format/quote.js';
 import type { Place } from '../problem.js';
 import type { Source } from './data.js';
@@ -16,7 +15,6 @@ export class Editor {
     (source) => this.load(source),
     (source) => this.remove(source),
   );
-  private readonly states = new Map<Source, EditorState>();
   private source: UserSource = { name: '', text: '' };
   /** Whether the box is ahead of `source.text`. Copying a long text at each key would be slow. */
   private isEdited = false;
@@ -73,8 +71,7 @@ export class Editor {
 
   private load(source: Source): void {
     this.takeEdits();
-    this.states.set(this.source, this.box.view.state);
-    this.box.show(source.text, this.states.get(source));
+    this.box.switchTo(source, this.source);
     this.select(source);
     this.ready();
   }
@@ -87,7 +84,7 @@ export class Editor {
   }
 
   private takeEdits(): void {
-    if (this.isEdited) this.source.text = this.box.view.state.doc.toString();
+    if (this.isEdited) this.source.text = this.box.text();
     this.isEdited = false;
   }
 

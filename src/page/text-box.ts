@@ -1,7 +1,7 @@
 // The input box, which is CodeMirror. Each source has its own state there, with its own undo history.
 import { history, historyKeymap, standardKeymap } from '@codemirror/commands';
 import { diagnosticCount, forEachDiagnostic, setDiagnostics } from '@codemirror/lint';
-import { EditorState } from '@codemirror/state';
+import { EditorState, type Extension } from '@codemirror/state';
 import {
   activateHover,
   EditorView,
@@ -10,6 +10,7 @@ import {
   lineNumbers,
 } from '@codemirror/view';
 import type { Place } from '../problem.js';
+import type { Source } from './data.js';
 import { byId } from './dom.js';
 
 const LONGEST_MARK = 40;
@@ -47,19 +48,30 @@ const EXTENSIONS = [
 ];
 
 export class TextBox {
-  readonly view = new EditorView({ parent: byId('box') });
+  private readonly view = new EditorView({ parent: byId('box') });
+  private readonly states = new Map<Source, EditorState>();
+  private readonly extensions: Extension;
 
-  constructor(private readonly onEdit: () => void) {}
-
-  /** Shows a text in the state in which it was left, if it has one. */
-  show(text: string, state: EditorState | undefined): void {
-    const onEdit = EditorView.updateListener.of(({ docChanged, startState, state }) => {
-      if (docChanged && !state.doc.eq(startState.doc)) this.onEdit();
+  constructor(onEdit: () => void) {
+    const listener = EditorView.updateListener.of(({ docChanged, startState, state }) => {
+      if (docChanged && !state.doc.eq(startState.doc)) onEdit();
     });
-    this.view.setState(
-      state ?? EditorState.create({ doc: withNewlines(text), extensions: [EXTENSIONS, onEdit] }),
+    this.extensions = [EXTENSIONS, listener];
+  }
+
+  /** A copy of the whole text. */
+  text(): string {
+    return this.view.state.doc.toString();
+  }
+
+  /** Keeps the present state as that of `leaving`, and shows `source` as it was left. */
+  switchTo(source: Source, leaving: Source): void {
+    const { view, states, extensions } = this;
+    states.set(leaving, view.state);
+    view.setState(
+      states.get(source) ?? EditorState.create({ doc: withNewlines(source.text), extensions }),
     );
-    this.view.scrollDOM.scrollTo(0, 0);
+    view.scrollDOM.scrollTo(0, 0);
   }
 
   /** Marks the word at a place, and returns what takes the cursor there. */
