@@ -62,7 +62,9 @@ function linesOf(bytes: Buffer): string[] {
 
 /** The start of an output, with each line break but the last as \n. */
 export function inOneLine(bytes: Buffer): string {
-  const all = charactersOf(bytes.toString('latin1').replace(/(?<=[^\r\n])\r?\n$/, ''));
+  const text = bytes.toString('latin1').replace(/(?<=[^\r\n])\r?\n$/, '');
+  // A character has at most four bytes, and an output may have a million.
+  const all = charactersOf(text.slice(0, 4 * (ONE_LINE_COLUMNS + 1)));
   const shown = all.slice(0, ONE_LINE_COLUMNS).join('').split(/\r?\n/).map(visible).join('\\n');
   return all.length > ONE_LINE_COLUMNS ? `${shown}…` : shown;
 }

@@ -2,7 +2,7 @@
 // coincidence: equal weights, a cat of exactly half the capacity, a full pot. These plans are made of such.
 import { POTS } from '../../format/print.js';
 import { minUncute } from '../../index.js';
-import type { Cat, Problem } from '../../problem.js';
+import { type Cat, catCount, type Problem } from '../../problem.js';
 import type { Random } from '../random.js';
 
 /** Most have many divisors. The odd ones show how a half is rounded. */
@@ -86,6 +86,7 @@ export function fragilePlan(random: Random, mostWeight: number): Problem {
     const plan = catsFor(random, capacity, [load, load - gap], spread);
     let problem = plan;
     for (let decoys = random.int(0, 2); decoys > 0; decoys--) problem = withDecoy(random, problem);
+    if (catCount(plan) < FEWEST_CHOSEN) continue;
     const answer = Math.max(gap, spread);
     const isFragile = POTS.every(({ key }) =>
       plan[key].every((cat) => {
@@ -93,6 +94,6 @@ export function fragilePlan(random: Random, mostWeight: number): Problem {
         return (minUncute({ ...problem, [key]: others }) ?? Infinity) > answer;
       }),
     );
-    if (isFragile && plan.a.length + plan.b.length >= FEWEST_CHOSEN) return startingAt(1, problem);
+    if (isFragile) return startingAt(1, problem);
   }
 }
