@@ -22,7 +22,7 @@ const seriesOf = (file: Entry): string =>
 
 /** Tells the files that have the same `trait` as one of `known`. */
 function likeOneOf(known: Entry[], trait: (file: Entry) => string): (file: Entry) => boolean {
-  // A sound folder never asks.
+  // Made on demand, as a folder of nothing but sound tests never asks.
   let traits: Set<string> | undefined;
   return (file) => {
     traits ??= new Set(known.map(trait));

@@ -14,7 +14,7 @@ export class PassNotes {
   private untidyOutputs = 0;
   private noisyRuns = 0;
   /** An input that is run again, to be timed alone, counts once. */
-  private readonly counted = new WeakSet<Problem>();
+  private readonly seen = new WeakSet<Problem>();
   /** The first run with a finding on standard error, or else the first with anything there. */
   private noise: { errors: Buffer; cats: number; isFinding: boolean } | null = null;
 
@@ -23,8 +23,8 @@ export class PassNotes {
     const cats = catCount(problem);
     if (wasAlone && seconds > this.slowest.seconds) this.slowest = { seconds, cats };
     this.mebibytes = Math.max(this.mebibytes, mebibytes);
-    if (this.counted.has(problem)) return;
-    this.counted.add(problem);
+    if (this.seen.has(problem)) return;
+    this.seen.add(problem);
     if (!/^\d+\r?\n$/.test(output.toString())) this.untidyOutputs++;
     if (errors.length === 0) return;
     this.noisyRuns++;
